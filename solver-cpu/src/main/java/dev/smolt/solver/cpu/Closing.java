@@ -34,6 +34,25 @@ final class Closing {
   private final double[] up = new double[CELLS];
   private final double[] best = new double[CELLS];
 
+  private Band columns = new Band(0, 1);
+  private Range betas = new Range(0, 0);
+  private Range gammas = new Range(0, 0);
+
+  private record Range(double least, double most) {
+    static Range of(double[] values, int from, int to) {
+      double least = values[from];
+      double most = least;
+      for (int i = from + 1; i < to; i++) {
+        if (values[i] < least) {
+          least = values[i];
+        } else if (values[i] > most) {
+          most = values[i];
+        }
+      }
+      return new Range(least, most);
+    }
+  }
+
   Closing(Window window, List<double[]> options, Tile tile) {
     this.window = window;
     this.options = options;
@@ -41,24 +60,33 @@ final class Closing {
     width = tile.width();
   }
 
-  void fill(Band columns, int from, int to, int write) {
+  /** Sets the columns that the tile holds. If they are too few for it, the last is repeated. */
+  void chooseColumns(Band chosen) {
+    columns = chosen;
     Projection projection = window.projection();
-    for (int cell = 0; cell < CELLS; cell += width) {
-      System.arraycopy(projection.beta(), columns.from(), beta, cell, columns.size());
-      System.arraycopy(projection.gamma(), columns.from(), gamma, cell, columns.size());
+    for (int cell = 0; cell < CELLS; cell++) {
+      int b = Math.min(columns.from() + cell % width, columns.to() - 1);
+      beta[cell] = projection.beta()[b];
+      gamma[cell] = projection.gamma()[b];
     }
+    betas = Range.of(beta, 0, width);
+    gammas = Range.of(gamma, 0, width);
+  }
+
+  /** Row r goes to slot {@code r + write}. */
+  void fill(int from, int to, int write) {
     for (int l = from; l < to; l += CELLS / width) {
       int rows = Math.min(CELLS / width, to - l);
       if (window.rule() == null) {
         fillWithBest(l, rows);
       } else {
-        fillByRule(l, rows, columns);
+        fillByRule(l, rows);
       }
       tile.store(l + write, best, rows);
     }
   }
 
-  private void fillByRule(int firstRow, int rows, Band columns) {
+  private void fillByRule(int firstRow, int rows) {
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns.size(); column++) {
         best[row * width + column] =
@@ -73,24 +101,53 @@ final class Closing {
           alpha, row * width, (row + 1) * width, window.projection().alpha()[firstRow + row]);
     }
     fillPlaces(window.grid(), rows * width);
+    if (mayLeaveGrid(Range.of(window.projection().alpha(), firstRow, firstRow + rows))) {
+      clampPlaces(window.grid(), rows * width);
+    }
     fillFrom(options.get(0), rows * width);
     for (int option = 1; option < options.size(); option++) {
       fillWhereBetter(options.get(option), rows * width);
     }
   }
 
-  /** {@link Grid#position} and {@link Grid#below}, with no branch. */
+  /**
+   * {@link Grid#position} and {@link Grid#below}, but for clamping, which would triple the cost.
+   */
   private void fillPlaces(Grid grid, int cells) {
     double min = grid.min();
     double density = grid.density();
-    double top = grid.points() - 1;
-    double lastBelow = top - 1;
     for (int cell = 0; cell < cells; cell++) {
-      double length = alpha[cell] * beta[cell] + gamma[cell];
-      double position = Math.min(Math.max((length - min) * density, 0), top);
-      double below = Math.min(Math.floor(position), lastBelow);
+      double position = (alpha[cell] * beta[cell] + gamma[cell] - min) * density;
+      double below = Math.floor(position);
       up[cell] = position - below;
       shiftedBelow[cell] = below + SHIFT;
+    }
+  }
+
+  /** Rounding keeps numbers in order, so no cell lies beyond the corners of the three ranges. */
+  private boolean mayLeaveGrid(Range alphas) {
+    return mayLeaveGrid(alphas.least() * betas.least())
+        || mayLeaveGrid(alphas.least() * betas.most())
+        || mayLeaveGrid(alphas.most() * betas.least())
+        || mayLeaveGrid(alphas.most() * betas.most());
+  }
+
+  private boolean mayLeaveGrid(double product) {
+    Grid grid = window.grid();
+    return product + gammas.least() < grid.min()
+        || grid.position(product + gammas.most()) >= grid.points() - 1;
+  }
+
+  private void clampPlaces(Grid grid, int cells) {
+    double last = SHIFT + grid.points() - 2;
+    for (int cell = 0; cell < cells; cell++) {
+      if (shiftedBelow[cell] < SHIFT) {
+        shiftedBelow[cell] = SHIFT;
+        up[cell] = 0;
+      } else if (shiftedBelow[cell] > last) {
+        shiftedBelow[cell] = last;
+        up[cell] = 1;
+      }
     }
   }
 

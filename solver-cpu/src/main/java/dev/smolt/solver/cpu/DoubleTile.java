@@ -39,8 +39,12 @@ final class DoubleTile implements Tile {
 
   @Override
   public void addTo(double[] sums, int slot) {
-    for (int column = 0; column < WIDTH; column++) {
-      sums[column] += cells[start(slot) + column];
+    if (vectors) {
+      DoubleVectorKernel.addTo(sums, cells, start(slot));
+    } else {
+      for (int column = 0; column < WIDTH; column++) {
+        sums[column] += cells[start(slot) + column];
+      }
     }
   }
 

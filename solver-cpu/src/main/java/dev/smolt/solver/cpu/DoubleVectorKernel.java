@@ -14,6 +14,12 @@ final class DoubleVectorKernel {
   private static final int LANES = SPECIES.length();
   private static final int WIDTH = DoubleTile.WIDTH;
 
+  /**
+   * The columns in the inner of two loops along a row. C2 unrolls two short loops fully, whereas it
+   * would split one long loop into three, and run the first and the last a vector at a time.
+   */
+  private static final int BLOCK = Math.min(WIDTH, 4 * LANES);
+
   private DoubleVectorKernel() {}
 
   static int bits() {
@@ -58,15 +64,18 @@ final class DoubleVectorKernel {
     DoubleVector w3 = DoubleVector.broadcast(SPECIES, w[6 * row + 3]);
     DoubleVector w4 = DoubleVector.broadcast(SPECIES, w[6 * row + 4]);
     DoubleVector w5 = DoubleVector.broadcast(SPECIES, w[6 * row + 5]);
-    for (int j = 0; j < WIDTH; j += LANES) {
-      load(cells, a + j)
-          .mul(w0)
-          .add(load(cells, a + WIDTH + j).mul(w1))
-          .add(load(cells, b + j).mul(w2))
-          .add(load(cells, b + WIDTH + j).mul(w3))
-          .add(load(cells, c + j).mul(w4))
-          .add(load(cells, c + WIDTH + j).mul(w5))
-          .intoArray(cells, target + j);
+    for (int block = 0; block < WIDTH; block += BLOCK) {
+      for (int k = 0; k < BLOCK; k += LANES) {
+        int j = block + k;
+        load(cells, a + j)
+            .mul(w0)
+            .add(load(cells, a + WIDTH + j).mul(w1))
+            .add(load(cells, b + j).mul(w2))
+            .add(load(cells, b + WIDTH + j).mul(w3))
+            .add(load(cells, c + j).mul(w4))
+            .add(load(cells, c + WIDTH + j).mul(w5))
+            .intoArray(cells, target + j);
+      }
     }
   }
 
@@ -90,6 +99,13 @@ final class DoubleVectorKernel {
       }
       exact(left).intoArray(cells, start(out + j, row));
       exact(right).intoArray(cells, start(out + j, row) + LANES);
+    }
+  }
+
+  /** Adds the row that starts at an index to the sums of its columns. */
+  static void addTo(double[] sums, double[] cells, int start) {
+    for (int j = 0; j < WIDTH; j += LANES) {
+      load(sums, j).add(load(cells, start + j)).intoArray(sums, j);
     }
   }
 

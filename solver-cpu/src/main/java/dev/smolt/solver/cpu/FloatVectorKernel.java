@@ -10,6 +10,7 @@ final class FloatVectorKernel {
   private static final Class<?> TYPE = SPECIES.vectorType();
   private static final int LANES = SPECIES.length();
   private static final int WIDTH = FloatTile.WIDTH;
+  private static final int BLOCK = Math.min(WIDTH, 4 * LANES);
 
   private FloatVectorKernel() {}
 
@@ -51,15 +52,18 @@ final class FloatVectorKernel {
     FloatVector w3 = FloatVector.broadcast(SPECIES, (float) w[6 * row + 3]);
     FloatVector w4 = FloatVector.broadcast(SPECIES, (float) w[6 * row + 4]);
     FloatVector w5 = FloatVector.broadcast(SPECIES, (float) w[6 * row + 5]);
-    for (int j = 0; j < WIDTH; j += LANES) {
-      load(cells, a + j)
-          .mul(w0)
-          .add(load(cells, a + WIDTH + j).mul(w1))
-          .add(load(cells, b + j).mul(w2))
-          .add(load(cells, b + WIDTH + j).mul(w3))
-          .add(load(cells, c + j).mul(w4))
-          .add(load(cells, c + WIDTH + j).mul(w5))
-          .intoArray(cells, target + j);
+    for (int block = 0; block < WIDTH; block += BLOCK) {
+      for (int k = 0; k < BLOCK; k += LANES) {
+        int j = block + k;
+        load(cells, a + j)
+            .mul(w0)
+            .add(load(cells, a + WIDTH + j).mul(w1))
+            .add(load(cells, b + j).mul(w2))
+            .add(load(cells, b + WIDTH + j).mul(w3))
+            .add(load(cells, c + j).mul(w4))
+            .add(load(cells, c + WIDTH + j).mul(w5))
+            .intoArray(cells, target + j);
+      }
     }
   }
 

@@ -31,13 +31,9 @@ final class Wavefront {
   private final int cacheRows;
   private final int stride;
 
-  /**
-   * By level: row r lies in slot r + shift; rows under done are computed; this pass ends at goal.
-   */
+  /** By level: row r lies in slot r + shift. */
   private final int[] shift;
 
-  private final int[] done;
-  private final int[] goal;
   private List<Band> bands = List.of();
 
   Wavefront(Window window, List<double[]> options, Tile tile, int cacheBytes) {
@@ -48,8 +44,6 @@ final class Wavefront {
     cacheRows = cacheBytes / Tile.ROW_BYTES;
     stride = Math.max(1, Math.min(cacheRows / 4, STRIDE_BYTES / Tile.ROW_BYTES));
     shift = new int[steps.size() + 1];
-    done = new int[shift.length];
-    goal = new int[shift.length];
   }
 
   /** Computes the given rows of the given columns at the opening. */
@@ -59,10 +53,10 @@ final class Wavefront {
     int widest = groups.stream().mapToInt(group -> group.slots().size()).max().orElseThrow();
     int capacity = tile.reserve(widest + widest / 2);
     shift[steps.size()] = capacity - groups.get(0).slots().to();
-    done[steps.size()] = bands.get(steps.size()).from();
+    closing.chooseColumns(columns);
     for (Group group : groups) {
       place(group, capacity);
-      advance(group, columns);
+      advance(group);
     }
   }
 
@@ -122,26 +116,41 @@ final class Wavefront {
     }
     for (int level = latest - 1; level >= group.earliest(); level--) {
       shift[level] = shift[level + 1] - steps.get(level).largestFall();
-      done[level] = bands.get(level).from();
     }
   }
 
-  private void advance(Group group, Band columns) {
-    int earliest = group.earliest();
+  private void advance(Group group) {
+    int[][] edges = edges(group);
     int close = steps.size();
-    while (done[earliest] < bands.get(earliest).to()) {
-      goal[earliest] = Math.min(bands.get(earliest).to(), done[earliest] + stride);
-      for (int level = earliest; level < group.latest(); level++) {
-        goal[level + 1] = steps.get(level).reach(new Band(0, goal[level])).to();
-      }
+    for (int pass = 0; pass < edges[group.earliest()].length - 1; pass++) {
       if (group.latest() == close) {
-        closing.fill(columns, done[close], goal[close], shift[close]);
-        done[close] = goal[close];
+        closing.fill(edges[close][pass], edges[close][pass + 1], shift[close]);
       }
-      for (int level = group.latest() - 1; level >= earliest; level--) {
-        tile.stepBack(steps.get(level), done[level], goal[level], shift[level + 1], shift[level]);
-        done[level] = goal[level];
+      for (int level = group.latest() - 1; level >= group.earliest(); level--) {
+        int[] rows = edges[level];
+        tile.stepBack(steps.get(level), rows[pass], rows[pass + 1], shift[level + 1], shift[level]);
       }
     }
+  }
+
+  /**
+   * By level, the row at which each pass starts, and then the end of the last. Finding them pass by
+   * pass would wait on memory at every level in turn.
+   */
+  private int[][] edges(Group group) {
+    Band wanted = bands.get(group.earliest());
+    int passes = (wanted.size() + stride - 1) / stride;
+    int[][] edges = new int[group.latest() + 1][];
+    for (int level = group.earliest(); level <= group.latest(); level++) {
+      edges[level] = new int[passes + 1];
+      edges[level][0] = bands.get(level).from();
+      for (int pass = 1; pass <= passes; pass++) {
+        edges[level][pass] =
+            level == group.earliest()
+                ? Math.min(wanted.to(), wanted.from() + pass * stride)
+                : steps.get(level - 1).reach(new Band(0, edges[level - 1][pass])).to();
+      }
+    }
+    return edges;
   }
 }
