@@ -23,6 +23,7 @@ final class Closing {
 
   private final Window window;
   private final List<double[]> options;
+  private final List<double[]> padded;
   private final Tile tile;
   private final int width;
 
@@ -56,6 +57,7 @@ final class Closing {
   Closing(Window window, List<double[]> options, Tile tile) {
     this.window = window;
     this.options = options;
+    padded = options.stream().map(Closing::padToPowerOfTwo).toList();
     this.tile = tile;
     width = tile.width();
   }
@@ -104,9 +106,9 @@ final class Closing {
     if (mayLeaveGrid(Range.of(window.projection().alpha(), firstRow, firstRow + rows))) {
       clampPlaces(window.grid(), rows * width);
     }
-    fillFrom(options.get(0), rows * width);
+    fillFrom(padded.get(0), rows * width);
     for (int option = 1; option < options.size(); option++) {
-      fillWhereBetter(options.get(option), rows * width);
+      fillWhereBetter(padded.get(option), rows * width);
     }
   }
 
@@ -166,8 +168,14 @@ final class Closing {
     }
   }
 
+  /** The mask changes no index, but spares C2 checking each against the array's bounds. */
   private double read(double[] values, int cell) {
     int below = (int) Double.doubleToRawLongBits(shiftedBelow[cell]);
-    return values[below] * (1 - up[cell]) + values[below + 1] * up[cell];
+    int mask = values.length - 1;
+    return values[below & mask] * (1 - up[cell]) + values[(below + 1) & mask] * up[cell];
+  }
+
+  private static double[] padToPowerOfTwo(double[] values) {
+    return Arrays.copyOf(values, 2 * Integer.highestOneBit(values.length - 1));
   }
 }

@@ -80,28 +80,14 @@ final class CpuBackend implements Backend {
     @Override
     public double[] crossWindow(Window window, List<double[]> values) {
       double[] diagonal = new double[window.grid().points()];
-      forEachTile(
-          window,
-          values,
-          (front, columns) -> {
-            front.takeToOpening(columns, columns);
-            for (int b = columns.from(); b < columns.to(); b++) {
-              diagonal[b] = front.value(b, b - columns.from());
-            }
-          });
+      forEachTile(window, values, (front, columns) -> front.diagonal(columns, diagonal));
       return diagonal;
     }
 
     @Override
     public double[] sweepWindow(Window window, List<double[]> values) {
       double[] sums = new double[window.grid().points()];
-      forEachTile(
-          window,
-          values,
-          (front, columns) -> {
-            front.takeToOpening(new Band(0, sums.length), columns);
-            System.arraycopy(front.columnSums(), 0, sums, columns.from(), columns.size());
-          });
+      forEachTile(window, values, (front, columns) -> front.columnSums(columns, sums));
       return sums;
     }
   }

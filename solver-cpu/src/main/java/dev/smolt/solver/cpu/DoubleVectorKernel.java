@@ -30,12 +30,23 @@ final class DoubleVectorKernel {
   static void stepBack(Step step, double[] cells, int from, int to, int in, int out) {
     int[] below = step.below();
     double[] w = step.weights();
-    int outcomes = step.outcomes();
-    for (int row = from; row < to; row++) {
-      switch (outcomes) {
-        case 1 -> one(below, w, cells, row, in, out);
-        case 3 -> three(below, w, cells, row, in, out);
-        default -> any(step, cells, row, in, out);
+    switch (step.outcomes()) {
+      case 1 -> {
+        for (int row = from; row < to; row++) {
+          one(below, w, cells, row, in, out);
+        }
+      }
+      case 3 -> {
+        // Counting terms, not rows, lets C2 check the tables' bounds once for the whole loop.
+        int target = out + from * WIDTH;
+        for (int term = 3 * from; term < 3 * to; term += 3, target += WIDTH) {
+          three(below, w, cells, term, in, target & Tile.INDEX_MASK);
+        }
+      }
+      default -> {
+        for (int row = from; row < to; row++) {
+          any(step, cells, row, in, out);
+        }
       }
     }
   }
@@ -53,17 +64,16 @@ final class DoubleVectorKernel {
     }
   }
 
-  private static void three(int[] below, double[] w, double[] cells, int row, int in, int out) {
-    int a = start(in, below[3 * row]);
-    int b = start(in, below[3 * row + 1]);
-    int c = start(in, below[3 * row + 2]);
-    int target = start(out, row);
-    DoubleVector w0 = DoubleVector.broadcast(SPECIES, w[6 * row]);
-    DoubleVector w1 = DoubleVector.broadcast(SPECIES, w[6 * row + 1]);
-    DoubleVector w2 = DoubleVector.broadcast(SPECIES, w[6 * row + 2]);
-    DoubleVector w3 = DoubleVector.broadcast(SPECIES, w[6 * row + 3]);
-    DoubleVector w4 = DoubleVector.broadcast(SPECIES, w[6 * row + 4]);
-    DoubleVector w5 = DoubleVector.broadcast(SPECIES, w[6 * row + 5]);
+  private static void three(int[] below, double[] w, double[] cells, int term, int in, int target) {
+    int a = start(in, below[term]);
+    int b = start(in, below[term + 1]);
+    int c = start(in, below[term + 2]);
+    DoubleVector w0 = DoubleVector.broadcast(SPECIES, w[2 * term]);
+    DoubleVector w1 = DoubleVector.broadcast(SPECIES, w[2 * term + 1]);
+    DoubleVector w2 = DoubleVector.broadcast(SPECIES, w[2 * term + 2]);
+    DoubleVector w3 = DoubleVector.broadcast(SPECIES, w[2 * term + 3]);
+    DoubleVector w4 = DoubleVector.broadcast(SPECIES, w[2 * term + 4]);
+    DoubleVector w5 = DoubleVector.broadcast(SPECIES, w[2 * term + 5]);
     for (int block = 0; block < WIDTH; block += BLOCK) {
       for (int k = 0; k < BLOCK; k += LANES) {
         int j = block + k;

@@ -18,12 +18,22 @@ final class FloatVectorKernel {
   static void stepBack(Step step, float[] cells, int from, int to, int in, int out) {
     int[] below = step.below();
     double[] w = step.weights();
-    int outcomes = step.outcomes();
-    for (int row = from; row < to; row++) {
-      switch (outcomes) {
-        case 1 -> one(below, w, cells, row, in, out);
-        case 3 -> three(below, w, cells, row, in, out);
-        default -> any(step, cells, row, in, out);
+    switch (step.outcomes()) {
+      case 1 -> {
+        for (int row = from; row < to; row++) {
+          one(below, w, cells, row, in, out);
+        }
+      }
+      case 3 -> {
+        int target = out + from * WIDTH;
+        for (int term = 3 * from; term < 3 * to; term += 3, target += WIDTH) {
+          three(below, w, cells, term, in, target & Tile.INDEX_MASK);
+        }
+      }
+      default -> {
+        for (int row = from; row < to; row++) {
+          any(step, cells, row, in, out);
+        }
       }
     }
   }
@@ -41,17 +51,16 @@ final class FloatVectorKernel {
     }
   }
 
-  private static void three(int[] below, double[] w, float[] cells, int row, int in, int out) {
-    int a = start(in, below[3 * row]);
-    int b = start(in, below[3 * row + 1]);
-    int c = start(in, below[3 * row + 2]);
-    int target = start(out, row);
-    FloatVector w0 = FloatVector.broadcast(SPECIES, (float) w[6 * row]);
-    FloatVector w1 = FloatVector.broadcast(SPECIES, (float) w[6 * row + 1]);
-    FloatVector w2 = FloatVector.broadcast(SPECIES, (float) w[6 * row + 2]);
-    FloatVector w3 = FloatVector.broadcast(SPECIES, (float) w[6 * row + 3]);
-    FloatVector w4 = FloatVector.broadcast(SPECIES, (float) w[6 * row + 4]);
-    FloatVector w5 = FloatVector.broadcast(SPECIES, (float) w[6 * row + 5]);
+  private static void three(int[] below, double[] w, float[] cells, int term, int in, int target) {
+    int a = start(in, below[term]);
+    int b = start(in, below[term + 1]);
+    int c = start(in, below[term + 2]);
+    FloatVector w0 = FloatVector.broadcast(SPECIES, (float) w[2 * term]);
+    FloatVector w1 = FloatVector.broadcast(SPECIES, (float) w[2 * term + 1]);
+    FloatVector w2 = FloatVector.broadcast(SPECIES, (float) w[2 * term + 2]);
+    FloatVector w3 = FloatVector.broadcast(SPECIES, (float) w[2 * term + 3]);
+    FloatVector w4 = FloatVector.broadcast(SPECIES, (float) w[2 * term + 4]);
+    FloatVector w5 = FloatVector.broadcast(SPECIES, (float) w[2 * term + 5]);
     for (int block = 0; block < WIDTH; block += BLOCK) {
       for (int k = 0; k < BLOCK; k += LANES) {
         int j = block + k;

@@ -46,8 +46,27 @@ final class Wavefront {
     shift = new int[steps.size() + 1];
   }
 
-  /** Computes the given rows of the given columns at the opening. */
-  void takeToOpening(Band rows, Band columns) {
+  /** Writes, for each of some columns b, the value of cell (b, b) at the opening to place b. */
+  void diagonal(Band columns, double[] values) {
+    takeToOpening(
+        columns, columns, (row, slot) -> values[row] = tile.value(slot, row - columns.from()));
+  }
+
+  /**
+   * Writes, for each of some columns b, the sum down the whole column at the opening to place b.
+   */
+  void columnSums(Band columns, double[] values) {
+    double[] sums = new double[tile.width()];
+    takeToOpening(new Band(0, values.length), columns, (row, slot) -> tile.addTo(sums, slot));
+    System.arraycopy(sums, 0, values, columns.from(), columns.size());
+  }
+
+  /** Takes each row of the opening, in rising order, while it is still in cache. */
+  private interface RowReader {
+    void read(int row, int slot);
+  }
+
+  private void takeToOpening(Band rows, Band columns, RowReader reader) {
     bands = window.reach(rows);
     List<Group> groups = groups();
     int widest = groups.stream().mapToInt(group -> group.slots().size()).max().orElseThrow();
@@ -56,22 +75,8 @@ final class Wavefront {
     closing.chooseColumns(columns);
     for (Group group : groups) {
       place(group, capacity);
-      advance(group);
+      advance(group, reader);
     }
-  }
-
-  /** A value at the opening. */
-  double value(int row, int column) {
-    return tile.value(row + shift[0], column);
-  }
-
-  /** The sum down each column at the opening. */
-  double[] columnSums() {
-    double[] sums = new double[tile.width()];
-    for (int row = bands.get(0).from(); row < bands.get(0).to(); row++) {
-      tile.addTo(sums, row + shift[0]);
-    }
-    return sums;
   }
 
   /** Levels that move together, and the slots that they use if the latest has no shift. */
@@ -119,7 +124,7 @@ final class Wavefront {
     }
   }
 
-  private void advance(Group group) {
+  private void advance(Group group, RowReader reader) {
     int[][] edges = edges(group);
     int close = steps.size();
     for (int pass = 0; pass < edges[group.earliest()].length - 1; pass++) {
@@ -129,6 +134,11 @@ final class Wavefront {
       for (int level = group.latest() - 1; level >= group.earliest(); level--) {
         int[] rows = edges[level];
         tile.stepBack(steps.get(level), rows[pass], rows[pass + 1], shift[level + 1], shift[level]);
+      }
+      if (group.earliest() == 0) {
+        for (int row = edges[0][pass]; row < edges[0][pass + 1]; row++) {
+          reader.read(row, row + shift[0]);
+        }
       }
     }
   }
