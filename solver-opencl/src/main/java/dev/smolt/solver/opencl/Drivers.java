@@ -156,6 +156,7 @@ final class Drivers {
         device,
         units,
         Float.BYTES * (int) ask(handle, CL.CL_DEVICE_NATIVE_VECTOR_WIDTH_FLOAT).number(),
+        ask(handle, CL.CL_DEVICE_GLOBAL_MEM_CACHE_SIZE).number(),
         memory,
         ask(handle, CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE).number());
   }

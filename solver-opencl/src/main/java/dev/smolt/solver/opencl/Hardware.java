@@ -12,6 +12,7 @@ import org.jocl.cl_platform_id;
  * @param device how users see it
  * @param computeUnits its cores, or a GPU's multiprocessors
  * @param vectorBytes the width of its vector registers
+ * @param cacheBytes its last cache, or 0 if it reports none
  * @param memoryBytes all of its memory
  * @param bufferBytes the most that one buffer may hold
  */
@@ -21,11 +22,12 @@ record Hardware(
     Device device,
     int computeUnits,
     int vectorBytes,
+    long cacheBytes,
     long memoryBytes,
     long bufferBytes) {
 
   Hardware withDevice(Device other) {
     return new Hardware(
-        platform, handle, other, computeUnits, vectorBytes, memoryBytes, bufferBytes);
+        platform, handle, other, computeUnits, vectorBytes, cacheBytes, memoryBytes, bufferBytes);
   }
 }

@@ -24,8 +24,11 @@ record LaunchShapes(
   /** Fills the largest GPU many times over, yet is far from a watchdog's two seconds of work. */
   private static final long GPU_TILE_CELLS = 1 << 23;
 
-  /** Two tiles stay in the last cache, and a launch still outlasts the waking of its threads. */
-  private static final long CPU_TILE_BYTES_PER_CORE = 2 << 20;
+  /** A launch on a CPU must outlast the waking of its threads. */
+  private static final long LEAST_BYTES_PER_CORE = 1 << 20;
+
+  /** A large last cache is shared with other work, so a tile does not grow to fill it. */
+  private static final long MOST_BYTES_PER_CORE = 2 << 20;
 
   static LaunchShapes of(Hardware hardware, Precision precision) {
     int real = Memory.bytesOf(precision);
@@ -37,9 +40,16 @@ record LaunchShapes(
     }
     int strip = 256 / real;
     int width = Integer.highestOneBit(Math.max(1, Math.min(16, hardware.vectorBytes() / real)));
-    long cached = CPU_TILE_BYTES_PER_CORE * hardware.computeUnits() / real;
+    long cached = cpuTileBytes(hardware) / real;
     return new LaunchShapes(
         strip, width, Math.min(8, strip / width), 128, Math.min(cells, cached), tables);
+  }
+
+  /** A window's two tiles take half of the last cache, within the bounds for each core. */
+  private static long cpuTileBytes(Hardware hardware) {
+    int cores = hardware.computeUnits();
+    long cached = Math.min(hardware.cacheBytes() / 4, cores * MOST_BYTES_PER_CORE);
+    return Math.max(cores * LEAST_BYTES_PER_CORE, cached);
   }
 
   /** The work items that share a row of a strip in a step. */

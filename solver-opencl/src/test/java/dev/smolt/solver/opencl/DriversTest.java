@@ -49,6 +49,7 @@ class DriversTest {
 
   private static Hardware device(String id, String name, boolean doubles) {
     Device device = new Device(id, name, true, doubles, "");
-    return new Hardware(new cl_platform_id(), new cl_device_id(), device, 8, 4, 1L << 32, 1L << 30);
+    return new Hardware(
+        new cl_platform_id(), new cl_device_id(), device, 8, 4, 0, 1L << 32, 1L << 30);
   }
 }

@@ -26,7 +26,14 @@ final class TestDevice {
     Hardware real = real();
     Device device = new Device("0", "Test device", gpu, true, "");
     return new Hardware(
-        real.platform(), real.handle(), device, 2, vectorBytes, memoryBytes, bufferBytes);
+        real.platform(),
+        real.handle(),
+        device,
+        2,
+        vectorBytes,
+        real.cacheBytes(),
+        memoryBytes,
+        bufferBytes);
   }
 
   static OpenClBackend open(Hardware hardware, Precision precision) {
