@@ -24,7 +24,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the JMH benchmarks, each trial in a JVM of its own that has the launcher's options. */
 final class Jmh {
-  static final String JVM_OPTIONS = "cli/src/main/dist/lib/jvm.options";
+  private static final String JVM_OPTIONS = "cli/src/main/dist/lib/jvm.options";
+
+  /**
+   * An iteration this short ends after one run, which is what the baselines time. JMH's single-shot
+   * mode would also warm up by count, which is too little on small grids.
+   */
+  private static final TimeValue ONE_RUN = TimeValue.milliseconds(1);
 
   /** What to time on. The flag, if not empty, goes to the JVM. */
   record Trial(Engine engine, Precision precision, int points, int threads, String jvmFlag) {}
@@ -39,6 +45,21 @@ final class Jmh {
   Jmh(Programs programs, Plan plan) {
     this.programs = programs;
     this.plan = plan;
+  }
+
+  /** The options of every trial's JVM. */
+  static List<String> jvmOptions(Programs programs) throws IOException {
+    List<String> options = new ArrayList<>();
+    Files.readAllLines(programs.root().resolve(JVM_OPTIONS)).stream()
+        .map(line -> line.replaceFirst("#.*", "").strip())
+        .filter(line -> !line.isEmpty())
+        .forEach(options::add);
+    options.add("--add-modules=jdk.incubator.vector");
+    options.add("--enable-native-access=ALL-UNNAMED");
+    if (System.getProperty("os.name").equals("Linux")) {
+      options.add("-XX:+UseTransparentHugePages");
+    }
+    return options;
   }
 
   Measurements.Sweep sweep(Trial trial) throws IOException {
@@ -81,16 +102,10 @@ final class Jmh {
         result.getPrimaryResult().getStatistics().getMin(), lines.get(0), lines.get(1));
   }
 
-  private Options options(Class<?> benchmark, Trial trial, Path answer) {
-    List<String> jvm = new ArrayList<>();
-    jvm.add("@" + programs.root().resolve(JVM_OPTIONS));
-    jvm.addAll(List.of("--add-modules=jdk.incubator.vector", "--enable-native-access=ALL-UNNAMED"));
-    if (System.getProperty("os.name").equals("Linux")) {
-      jvm.add("-XX:+UseTransparentHugePages");
-    }
+  private Options options(Class<?> benchmark, Trial trial, Path answer) throws IOException {
+    List<String> jvm = jvmOptions(programs);
     jvm.add("-D" + OpenBackend.ANSWER_FILE + "=" + answer);
     jvm.addAll(trial.jvmFlag().isEmpty() ? List.of() : List.of(trial.jvmFlag()));
-    TimeValue iteration = TimeValue.milliseconds(plan.iterationMillis());
     return new OptionsBuilder()
         .include(benchmark.getName())
         .param("backend", trial.engine().backend())
@@ -101,9 +116,9 @@ final class Jmh {
         .forks(1)
         .jvmArgs(jvm.toArray(String[]::new))
         .warmupIterations(plan.warmUpsAt(trial.points()))
-        .warmupTime(iteration)
+        .warmupTime(TimeValue.milliseconds(plan.warmUpMillis()))
         .measurementIterations(plan.iterationsAt(trial.points()))
-        .measurementTime(iteration)
+        .measurementTime(ONE_RUN)
         .timeUnit(TimeUnit.SECONDS)
         .shouldFailOnError(true)
         .build();

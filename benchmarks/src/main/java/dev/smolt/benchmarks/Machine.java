@@ -4,11 +4,9 @@ import com.sun.management.OperatingSystemMXBean;
 import dev.smolt.cli.internal.output.Numbers;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The hardware and the JDK, for the foot of the report. */
 final class Machine {
@@ -25,12 +23,7 @@ final class Machine {
     setting.put("System", system.getName() + " " + system.getArch());
     setting.put("Load average at the start", Numbers.fixed(system.getSystemLoadAverage(), 2));
     setting.put("JDK", System.getProperty("java.vendor") + " " + Runtime.version());
-    setting.put(
-        "JVM options",
-        Files.readAllLines(programs.root().resolve(Jmh.JVM_OPTIONS)).stream()
-            .map(line -> line.replaceFirst("#.*", "").strip())
-            .filter(line -> !line.isEmpty())
-            .collect(Collectors.joining(" ")));
+    setting.put("JVM options", String.join(" ", Jmh.jvmOptions(programs)));
   }
 
   private static String processor(Programs programs) throws InterruptedException {

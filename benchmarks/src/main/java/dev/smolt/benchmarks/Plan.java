@@ -12,8 +12,8 @@ import java.util.List;
  * @param mostInScipy the largest sweep in SciPy
  * @param mostInR the largest sweep in R, and on the reference backend
  * @param rounds how often the sweeps that the targets compare are taken, in turn
- * @param iterations JMH's timed iterations
- * @param iterationMillis the least time of each
+ * @param iterations JMH's timed iterations, of one run each
+ * @param warmUpMillis the least time of each iteration before them
  */
 record Plan(
     String name,
@@ -24,7 +24,7 @@ record Plan(
     int mostInR,
     int rounds,
     int iterations,
-    int iterationMillis) {
+    int warmUpMillis) {
   /** The size at which most targets are set, and threads, widths and precisions compared. */
   static final int STANDARD = 4096;
 

@@ -10,8 +10,8 @@ import java.util.List;
 /** Turns measurements into the page, its Markdown summary and the raw JSON. */
 final class Report {
   private static final String METHOD =
-      "A sweep computes every cell of the plane on each of 61 days. Smolt's rates are JMH's fastest"
-          + " iteration after warming up, and a baseline's is its best run; in full mode the"
+      "A sweep computes every cell of the plane on each of 61 days. Each rate is that of the"
+          + " fastest single sweep, which for Smolt JMH times after warming up; in full mode the"
           + " sweeps that the targets compare are taken five times in turn. The C baselines use"
           + " every core and may fuse a multiply with an add; SciPy and R use one core. A solve is"
           + " of "

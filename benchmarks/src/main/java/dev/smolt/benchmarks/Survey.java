@@ -139,13 +139,13 @@ final class Survey {
   /** A machine's speed drifts, so both sides of each ratio get several turns, side by side. */
   private void repeatTargets(List<Engine> engines) throws InterruptedException {
     int cores = programs.cores();
+    if (!found.limits().isEmpty()) {
+      limits();
+    }
     for (String baseline : List.of(Baselines.DAILY, Baselines.TILED)) {
       if (!Double.isNaN(found.rate(baseline, Plan.STANDARD))) {
         sweep(baseline, Plan.STANDARD);
       }
-    }
-    if (!found.limits().isEmpty()) {
-      limits();
     }
     for (Engine engine : engines) {
       sweep(new Jmh.Trial(engine, engine.precisions().get(0), Plan.STANDARD, cores, ""));

@@ -2,6 +2,8 @@ package dev.smolt.benchmarks;
 
 import dev.smolt.benchmarks.Measurements.Launch;
 import dev.smolt.cli.internal.output.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -81,8 +83,7 @@ record Target(String work, String against, double ratio, boolean atLeast, double
   static Section section(List<Target> targets) {
     Section section = Section.of("Targets", "Work", "Against", "Ratio", "Must reach", "Aim");
     for (Target t : targets) {
-      section.add(
-          t.work, t.against, Numbers.significant(t.ratio, 3), t.verdict(t.must), t.verdict(t.aim));
+      section.add(t.work, t.against, t.shownRatio(), t.verdict(t.must), t.verdict(t.aim));
     }
     return section;
   }
@@ -93,6 +94,19 @@ record Target(String work, String against, double ratio, boolean atLeast, double
 
   boolean reaches(double goal) {
     return atLeast ? ratio >= goal : ratio <= goal;
+  }
+
+  /** Three figures, or as many more as it takes for a near miss not to read as the goal. */
+  private String shownRatio() {
+    int figures = 3;
+    while (Double.isFinite(ratio) && (roundsOnto(must, figures) || roundsOnto(aim, figures))) {
+      figures++;
+    }
+    return Numbers.significant(ratio, figures);
+  }
+
+  private boolean roundsOnto(double goal, int figures) {
+    return !reaches(goal) && new BigDecimal(ratio, new MathContext(figures)).doubleValue() == goal;
   }
 
   private String verdict(double goal) {
