@@ -36,6 +36,8 @@
     <smolt.require/>
     <!-- A folder of public field data. The tests that read it are skipped without it. -->
     <smolt.data/>
+    <!-- More options for the JVMs that run tests. -->
+    <smolt.testJvmOptions/>
   </properties>
 
   <dependencyManagement>
@@ -125,7 +127,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED ${smolt.testJvmOptions}</argLine>
             <systemPropertyVariables>
               <smolt.require>${smolt.require}</smolt.require>
               <smolt.data>${smolt.data}</smolt.data>

@@ -49,7 +49,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>--add-modules jdk.incubator.vector -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -XX:ActiveProcessorCount=64</argLine>
+              <argLine>--add-modules jdk.incubator.vector -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -XX:ActiveProcessorCount=64 -Dsmolt.contract.points=257</argLine>
             </configuration>
           </execution>
           <execution>
@@ -58,7 +58,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>-Dsmolt.expectScalar=true</argLine>
+              <argLine>-Dsmolt.expectScalar=true -Dsmolt.contract.points=257</argLine>
             </configuration>
           </execution>
         </executions>

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every backend must do. Each backend's test extends this. */
@@ -17,13 +19,14 @@ public abstract class BackendContract {
   /** Prime sizes, sizes under one vector, and sizes around a tile. */
   private static final int[] SIZES = {2, 3, 7, 31, 32, 33, 64, 67, 131, 257, 1031};
 
-  /** Emulated devices are slow, and set this. */
+  // Emulated devices, and repeats under other JVM options, lower these to save time.
   private static final int MOST_POINTS = Integer.getInteger("smolt.contract.points", 2000);
+  private static final int MOST_THREADS = Integer.getInteger("smolt.contract.threads", 8);
 
   protected abstract Backend open(BackendOptions options);
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+  @MethodSource("threadCounts")
   void solvesRandomProblemsToTheBit(int threads) {
     try (Backend backend = open(BackendOptions.defaults().withThreads(threads))) {
       for (int points : sizes()) {
@@ -87,6 +90,10 @@ public abstract class BackendContract {
     } finally {
       callers.shutdown();
     }
+  }
+
+  static IntStream threadCounts() {
+    return IntStream.rangeClosed(1, MOST_THREADS);
   }
 
   private static int[] sizes() {
