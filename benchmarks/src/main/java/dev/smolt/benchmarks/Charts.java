@@ -43,18 +43,21 @@ record Charts(Measurements all) {
             .filter(s -> s.points() == Plan.STANDARD)
             .sorted((a, b) -> Double.compare(b.cellsPerSecond(), a.cellsPerSecond()))
             .toList();
-    List<String> names =
-        sweeps.stream()
-            .map(
-                s ->
-                    Tables.nameOf(s)
-                        + (s.engine().equals(Engine.CPU.name()) ? ", " + s.description() : ""))
-            .toList();
+    List<String> names = sweeps.stream().map(Charts::barName).toList();
     return new Bars("", names, Axis.of(RATE).fromZero())
         .horizontal()
         .stacked()
         .series("Smolt", heights(sweeps, false), Colour.BLUE)
         .series("Baselines", heights(sweeps, true), Colour.GREY);
+  }
+
+  /** A JVM flag may leave the vector width as it was, so the name says that one was set. */
+  private static String barName(Sweep sweep) {
+    if (!sweep.engine().equals(Engine.CPU.name())) {
+      return Tables.nameOf(sweep);
+    }
+    String flag = sweep.jvmFlag().isEmpty() ? "" : " (by JVM flag)";
+    return Tables.nameOf(sweep) + ", " + sweep.description() + flag;
   }
 
   private static double[] heights(List<Sweep> sweeps, boolean baselines) {

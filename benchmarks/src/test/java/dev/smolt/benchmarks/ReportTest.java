@@ -93,6 +93,12 @@ class ReportTest {
         .isEqualTo(6e9);
   }
 
+  @Test
+  void aBarSaysWhenAJvmFlagSetItsWidth(@TempDir Path folder) throws IOException {
+    ResultsFolder.write(Report.of(all), folder, new PrintWriter(Writer.nullWriter()));
+    assertThat(folder.resolve("variants.svg")).content().contains("cpu, narrow (by JVM flag)");
+  }
+
   private static Launch launch(Precision precision, Double... ends) {
     return new Launch("cpu", precision, true, 4096, 0.8, 100, 0.93, "sum", List.of(List.of(ends)));
   }
