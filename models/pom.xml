@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.smolt</groupId>
     <artifactId>smolt-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>smolt-models</artifactId>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>dev.smolt</groupId>
       <artifactId>smolt-cli</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 

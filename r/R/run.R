@@ -11,7 +11,7 @@ launcher <- function() {
   path <- if (nzchar(named)) path.expand(named) else unname(Sys.which("smolt"))
   if (!utils::file_test("-f", path)) {
     stop("Smolt was not found ", if (nzchar(named)) paste("at", named) else "on the PATH",
-         "; say where its launcher is with options(smolt.path = \"~/smolt-1.0.0/bin/smolt\")", call. = FALSE)
+         "; say where its launcher is with options(smolt.path = \"~/smolt-1.1.0/bin/smolt\")", call. = FALSE)
   }
   if (.Platform$OS.type == "windows") sub("smolt$", "smolt.cmd", path) else normalizePath(path)
 }
