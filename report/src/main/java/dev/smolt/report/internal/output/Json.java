@@ -11,7 +11,7 @@ public final class Json {
   /** Prints the results as one object. */
   public static void print(Results results, PrintWriter out) {
     ObjectNode all = results.json().objectNode().put("title", results.title);
-    results.findings.forEach(all.putArray("findings")::add);
+    results.opening().forEach(all.putArray("findings")::add);
     results.warnings.forEach(all.putArray("warnings")::add);
     out.println(JsonText.text(all.setAll(results.json())));
   }

@@ -69,8 +69,9 @@ final class ReportPage {
     page.append("</head>\n<body>\n<main>\n");
     element("h1", "", results.title);
     page.append("<section id=\"findings\">\n");
-    results.findings.forEach(finding -> element("p", "", finding));
+    results.opening().forEach(finding -> element("p", "", finding));
     page.append("</section>\n");
+    results.bases.forEach(basis -> element("p", "", basis));
     results.warnings.forEach(warning -> element("p", " class=\"warning\"", "Warning: " + warning));
   }
 

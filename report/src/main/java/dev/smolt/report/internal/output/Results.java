@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Results {
   final String title;
   final List<String> findings = new ArrayList<>();
+  final List<String> bases = new ArrayList<>();
   final List<String> closings = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
   final List<String> notices = new ArrayList<>();
@@ -34,6 +36,7 @@ public final class Results {
   final Map<String, Scenario<?>> scenarios = new LinkedHashMap<>();
   final Map<String, Captioned> figures = new LinkedHashMap<>();
   private final ObjectNode json = JsonNodeFactory.instance.objectNode();
+  String answer = "";
 
   record Captioned(String caption, Supplier<Figure> figure) {}
 
@@ -49,7 +52,29 @@ public final class Results {
     this.title = title;
   }
 
-  /** Adds a sentence to those that open the terminal text and the report. */
+  /**
+   * Sets what the results come to, in a plain sentence or two that open them. A later answer, such
+   * as one with an interval, takes the place of an earlier one.
+   */
+  public Results answer(String sentences) {
+    answer = sentences;
+    return this;
+  }
+
+  /** Adds a sentence to what the answer rests on: whom it counts, what it assumes or means. */
+  public Results basis(String sentence) {
+    if (!bases.contains(sentence)) {
+      bases.add(sentence);
+    }
+    return this;
+  }
+
+  /** The answer, and then the other findings. */
+  List<String> opening() {
+    return Stream.concat(Stream.of(answer), findings.stream()).filter(s -> !s.isEmpty()).toList();
+  }
+
+  /** Adds a sentence to those that follow the answer. */
   public Results finding(String sentence) {
     findings.add(sentence);
     return this;

@@ -16,10 +16,10 @@ public final class Terminal {
   /** Prints the title, the findings and the tables. */
   public static void print(Results results, PrintWriter out) {
     out.println(printable(results.title));
-    if (!results.findings.isEmpty()) {
+    if (!results.opening().isEmpty()) {
       out.println();
     }
-    results.findings.forEach(finding -> wrap(finding, LINE_WIDTH).forEach(out::println));
+    results.opening().forEach(finding -> wrap(finding, LINE_WIDTH).forEach(out::println));
     for (TextTable table : results.terminalTables) {
       out.println();
       print(table, out);
