@@ -13,6 +13,7 @@ public final class Bars implements Figure {
   private String title = "";
   private boolean stacked;
   private boolean horizontal;
+  private boolean ofR0;
 
   /** A chart with no series yet. */
   public Bars(String categoryLabel, List<String> categories, Axis values) {
@@ -49,6 +50,12 @@ public final class Bars implements Figure {
     return this;
   }
 
+  /** Adds the line at R0 = 1, where the bars are of R0. */
+  public Bars replacement() {
+    ofR0 = true;
+    return this;
+  }
+
   Plot asPlot() {
     Plot plot = (horizontal ? new Plot(values, categories) : new Plot(categories, values));
     double width = stacked ? 0.7 : 0.76 / series.size();
@@ -77,7 +84,8 @@ public final class Bars implements Figure {
         }
       }
     }
-    return plot.title(title);
+    plot.title(title);
+    return !ofR0 ? plot : horizontal ? plot.replacementOnX() : plot.replacementOnY();
   }
 
   private void addInterval(Plot plot, double centre, double low, double high) {

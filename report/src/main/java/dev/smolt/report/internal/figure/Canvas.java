@@ -1,7 +1,6 @@
 package dev.smolt.report.internal.figure;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.Shape;
@@ -11,14 +10,12 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.HashSet;
 import java.util.Set;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.TextAnchor;
 
 /** A plot's data area, on which things are drawn in the data's own units. */
-record Canvas(Graphics2D g, Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
+record Canvas(
+    Graphics2D g, Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis, Plot plot, Labels labels) {
   /** Far enough outside the area to be clipped, and near enough to be drawn quickly. */
   private static final double FAR = 1e5;
 
@@ -108,7 +105,7 @@ record Canvas(Graphics2D g, Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) 
     if (!area.intersectsLine((Line2D) across)) {
       return;
     }
-    double half = width(line.label()) / 2 + 5;
+    double half = Theme.width(Theme.text(line.label()), Theme.SMALL) / 2 + 5;
     if (line.vertical()) {
       boolean fits = x(at) + 2 * half < area.getMaxX();
       text(line.label(), x(at) + (fits ? half : -half), area.getMinY() + 11);
@@ -117,21 +114,9 @@ record Canvas(Graphics2D g, Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) 
     }
   }
 
-  /** Writes on a pale ground, centred on a pixel but kept inside the area. */
+  /** Asks for words centred on a pixel, to be written once all else is drawn. */
   void text(String text, double x, double y) {
-    if (text.isEmpty()) {
-      return;
-    }
-    double half = width(text) / 2 + 2;
-    double centre = Math.max(area.getMinX() + half, Math.min(area.getMaxX() - half, x));
-    double middle = Math.max(area.getMinY() + 8, Math.min(area.getMaxY() - 8, y));
-    fill(
-        new Rectangle2D.Double(centre - half, middle - 7, 2 * half, 14),
-        new Color(0xCCFFFFFF, true));
-    g.setFont(Theme.SMALL);
-    g.setPaint(Theme.INK);
-    TextUtils.drawAlignedString(
-        Theme.text(text), g, (float) centre, (float) middle, TextAnchor.CENTER);
+    labels.add(text, x, y);
   }
 
   Rectangle2D box(double x0, double x1, double y0, double y1) {
@@ -152,19 +137,10 @@ record Canvas(Graphics2D g, Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) 
   }
 
   boolean shows(double x, double y) {
-    return shows(xAxis, x) && shows(yAxis, y);
-  }
-
-  private static boolean shows(ValueAxis axis, double value) {
-    return Double.isFinite(value) && (value > 0 || !(axis instanceof LogAxis));
-  }
-
-  private double width(String text) {
-    return Theme.SMALL.getStringBounds(Theme.text(text), g.getFontRenderContext()).getWidth();
+    return plot.x.shows(x) && plot.y.shows(y);
   }
 
   private double pixel(ValueAxis axis, double value, RectangleEdge edge) {
-    double placeable = axis instanceof LogAxis ? Math.max(value, Double.MIN_NORMAL) : value;
-    return Math.max(-FAR, Math.min(FAR, axis.valueToJava2D(placeable, area, edge)));
+    return Math.max(-FAR, Math.min(FAR, axis.valueToJava2D(value, area, edge)));
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -57,19 +58,20 @@ final class Chart {
   private void add(Layer layer) {
     if (layer instanceof Layer.Line line) {
       add(line.x(), line.y(), canvas -> canvas.line(line.x(), line.y(), line.style()));
-      LegendItem key = key(line.name());
+      LegendItem key = key(ifShown(line.name(), line.x(), line.y()));
       key.setLineVisible(true);
       key.setLine(new Line2D.Double(-11, 0, 11, 0));
       key.setLinePaint(Theme.paint(line.style().colour(), 1));
       key.setLineStroke(Theme.stroke(line.style()));
     } else if (layer instanceof Layer.Points dots) {
       add(dots.x(), dots.y(), canvas -> canvas.points(dots.x(), dots.y(), dots.style()));
-      pointKey(dots.name(), dots.style());
+      pointKey(ifShown(dots.name(), dots.x(), dots.y()), dots.style());
     } else if (layer instanceof Layer.ErrorBars bars) {
       ys.include(bars.low());
       add(bars.x(), bars.high(), canvas -> errorBars(canvas, bars));
     } else if (layer instanceof Layer.Band band) {
-      Color paint = swatch(band.name(), Theme.paint(band.colour(), 0.25));
+      Color paint =
+          swatch(ifShown(band.name(), band.x(), band.high()), Theme.paint(band.colour(), 0.25));
       ys.include(band.low());
       add(band.x(), band.high(), canvas -> canvas.band(band.x(), band.low(), band.high(), paint));
     } else if (layer instanceof Layer.Histogram histogram) {
@@ -101,6 +103,13 @@ final class Chart {
     painters.add(painter);
   }
 
+  /** A layer that draws nothing stays out of the legend. */
+  private String ifShown(String name, double[] x, double[] y) {
+    return IntStream.range(0, x.length).anyMatch(i -> plot.x.shows(x[i]) && plot.y.shows(y[i]))
+        ? name
+        : "";
+  }
+
   private static void errorBars(Canvas canvas, Layer.ErrorBars bars) {
     for (int i = 0; i < bars.x().length; i++) {
       canvas.errorBar(bars.x()[i], bars.low()[i], bars.high()[i], bars.colour());
@@ -114,7 +123,8 @@ final class Chart {
   }
 
   private void histogram(Layer.Histogram bins) {
-    Color paint = swatch(bins.name(), Theme.paint(bins.colour(), 0.65));
+    boolean isEmpty = Arrays.stream(bins.heights()).noneMatch(height -> height > 0);
+    Color paint = swatch(isEmpty ? "" : bins.name(), Theme.paint(bins.colour(), 0.65));
     double[] x = new double[2 * bins.heights().length];
     double[] top = new double[x.length];
     Arrays.setAll(x, i -> bins.edges()[(i + 1) / 2]);
@@ -127,7 +137,8 @@ final class Chart {
     double[] x = box.x();
     double[] y = box.y();
     boolean isShading = Double.isInfinite(y[0]);
-    Color paint = swatch(box.name(), Theme.paint(box.colour(), isShading ? 0.2 : 1));
+    boolean isEmpty = x[0] == x[1] || y[0] == y[1];
+    Color paint = swatch(isEmpty ? "" : box.name(), Theme.paint(box.colour(), isShading ? 0.2 : 1));
     if (x[0] == 0) {
       xs.includeFlush(0);
     }
@@ -265,7 +276,9 @@ final class Chart {
               ValueAxis y,
               int index,
               PlotRenderingInfo info) {
-            painters.forEach(painter -> painter.accept(new Canvas(g, box, x, y)));
+            Canvas canvas = new Canvas(g, box, x, y, plot, new Labels());
+            painters.forEach(painter -> painter.accept(canvas));
+            canvas.labels().write(canvas);
           }
         });
     return area;

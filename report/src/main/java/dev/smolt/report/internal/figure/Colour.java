@@ -24,6 +24,11 @@ public enum Colour {
     return values()[series % values().length];
   }
 
+  /** A line for a series, counted from 0, that differs from its neighbours in grey as well. */
+  public static Style nthStyle(int series) {
+    return new Style(nth(series), series % 2 == 1, false, Style.Marker.nth(series));
+  }
+
   /** A solid line, or filled circles, in this colour. */
   public Style solid() {
     return new Style(this, false, false, Style.Marker.CIRCLE);

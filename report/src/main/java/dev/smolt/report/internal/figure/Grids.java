@@ -114,7 +114,7 @@ final class Grids {
       if (!pieces.isEmpty()) {
         // Neighbouring contours are labelled at different places along their lengths.
         Line2D at = pieces.get(pieces.size() * (3 + 2 * (labels.size() % 3)) / 10);
-        labels.add(() -> canvas.text(Ticks.text(level), at.getX1(), at.getY1()));
+        labels.add(() -> canvas.text(grid.prefix() + Ticks.text(level), at.getX1(), at.getY1()));
       }
     }
     labels.forEach(Runnable::run);

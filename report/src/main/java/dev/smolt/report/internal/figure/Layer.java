@@ -26,5 +26,6 @@ sealed interface Layer {
 
   record Heat(String label, double[] x, double[] y, double[][] z) implements Layer {}
 
-  record Contours(double[] x, double[] y, double[][] z, double[] levels) implements Layer {}
+  record Contours(double[] x, double[] y, double[][] z, double[] levels, String prefix)
+      implements Layer {}
 }

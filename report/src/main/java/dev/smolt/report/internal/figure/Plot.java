@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
  * leaves a gap. Grids are indexed {@code [x][y]}, with rising coordinates at the cells' centres.
  */
 public final class Plot implements Figure {
+  private static final String REPLACEMENT = "R0 = 1";
+
   final Axis x;
   final Axis y;
   final List<Layer> layers = new ArrayList<>();
@@ -107,6 +109,16 @@ public final class Plot implements Figure {
     return add(new Layer.Reference(label, false, atY));
   }
 
+  /** Adds the line at R0 = 1, where R0 is the y axis. */
+  public Plot replacementOnY() {
+    return horizontalLine(REPLACEMENT, 1);
+  }
+
+  /** Adds the line at R0 = 1, where R0 is the x axis. */
+  public Plot replacementOnX() {
+    return verticalLine(REPLACEMENT, 1);
+  }
+
   /** Writes a few words just above a point. */
   public Plot label(String text, double atX, double atY) {
     return add(new Layer.Label(text, atX, atY));
@@ -128,7 +140,12 @@ public final class Plot implements Figure {
 
   /** Adds labelled contours at the given levels, or at round ones if none is given. */
   public Plot contours(double[] xs, double[] ys, double[][] z, double... levels) {
-    return add(new Layer.Contours(xs, ys, z, levels));
+    return add(new Layer.Contours(xs, ys, z, levels, ""));
+  }
+
+  /** Adds the contour along which a map of R0 is 1. */
+  public Plot replacementContour(double[] xs, double[] ys, double[][] r0) {
+    return add(new Layer.Contours(xs, ys, r0, new double[] {1}, "R0 = "));
   }
 
   Plot add(Layer layer) {

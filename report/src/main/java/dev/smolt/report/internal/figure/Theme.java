@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -33,7 +34,7 @@ final class Theme {
     0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
   };
 
-  private static final int LONGEST_TEXT = 90;
+  private static final int LONGEST_TEXT = 140;
 
   private Theme() {}
 
@@ -80,6 +81,21 @@ final class Theme {
   static String text(String text, int longest) {
     String cut = text.length() > longest ? text.substring(0, longest - 1) + "…" : text;
     return cut.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+  }
+
+  static double width(String text, Font font) {
+    return font.getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
+  }
+
+  /** Text as one line if it fits a width, and otherwise as two of about the same length. */
+  static List<String> lines(String text, Font font, double room) {
+    int middle = text.length() / 2;
+    int before = text.lastIndexOf(' ', middle);
+    int after = text.indexOf(' ', middle);
+    int space = after < 0 || (before > 0 && middle - before < after - middle) ? before : after;
+    return space <= 0 || width(text, font) <= room
+        ? List.of(text)
+        : List.of(text.substring(0, space), text.substring(space + 1));
   }
 
   private static Shape polygon(double... corners) {

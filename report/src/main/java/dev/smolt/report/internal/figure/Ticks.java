@@ -29,7 +29,7 @@ final class Ticks {
           case DATES -> dates(low, high, room);
           case NAMES ->
               IntStream.range(0, axis.names().size())
-                  .mapToObj(i -> new Tick(i, Theme.text(axis.names().get(i), 48)));
+                  .mapToObj(i -> new Tick(i, Theme.text(axis.names().get(i), 90)));
         };
     double slack = 1e-9 * (axis.isLog() ? low : high - low);
     return ticks.filter(tick -> tick.at() >= low - slack && tick.at() <= high + slack).toList();
