@@ -64,7 +64,8 @@ final class BaselineClaims extends CreekClaims {
         "larger still",
         base.lengths(SMOLT, 0),
         "the threshold is above the start of a large maturing range",
-        Double.isFinite(base.smoltsFromMm(0)) && base.smoltsFromMm(0) > base.largeMatureFromMm(0));
+        Double.isFinite(base.smoltsFromMm(0))
+            && Margin.LENGTH_MM.rises(base.largeMatureFromMm(0), base.smoltsFromMm(0)));
     double average = base.averageMm(MATURE, 1);
     add(
         "Age-1 fish that mature",
@@ -116,13 +117,13 @@ final class BaselineClaims extends CreekClaims {
         "younger smolts, higher fitness",
         seaAges(base, faster) + "; " + r0s(faster),
         "the age falls and R0 rises",
-        later(base, faster) && r0(faster) > r0);
+        later(base, faster) && Margin.RATIO.rises(r0, r0(faster)));
     add(
         "Old rules, growth at 80% (assumed)",
         "older smolts, lower fitness",
         seaAges(base, slower) + "; " + r0s(slower),
         "the age rises and R0 falls",
-        later(slower, base) && r0(slower) < r0);
+        later(slower, base) && Margin.RATIO.falls(r0, r0(slower)));
     add(
         "Old rules, either change: maturing at age 1 or more",
         "is not promoted",
@@ -132,18 +133,22 @@ final class BaselineClaims extends CreekClaims {
                 percent(maturingOlder(faster)),
                 percent(maturingOlder(slower))),
         "neither rises by 1 point",
-        Math.max(maturingOlder(faster), maturingOlder(slower)) < maturingOlder(base) + NONE);
+        !Margin.SHARE.rises(
+            maturingOlder(base), Math.max(maturingOlder(faster), maturingOlder(slower))));
     double before = base.mix().fates().at(Count.MATURING, 0);
     double after = faster.mix().fates().at(Count.MATURING, 0);
     add(
         "Old rules, growth at 150%: maturing at age 0",
-        "more", percent(before) + " of fry, to " + percent(after), "it rises", after > before);
+        "more",
+        percent(before) + " of fry, to " + percent(after),
+        "it rises",
+        Margin.SHARE.rises(before, after));
     Creek poorer = keeping(base, river(HALVED));
     add(
         "Old rules, ocean survival halved",
         "the same pathways, lower fitness",
         poorer.summary() + "; " + r0s(poorer),
         "the mix is as before and R0 falls",
-        poorer.summary().equals(base.summary()) && r0(poorer) < r0);
+        poorer.summary().equals(base.summary()) && Margin.RATIO.falls(r0, r0(poorer)));
   }
 }

@@ -104,7 +104,8 @@ final class CohoShares {
                 .map(trend -> Numbers.fixed(trend.factor(), 1))
                 .collect(Collectors.joining(", ", "factors of ", "")),
             "that order",
-            clumping.factor() > meanK.factor() && meanK.factor() > weaker));
+            Margin.RATIO.falls(clumping.factor(), meanK.factor())
+                && Margin.RATIO.falls(meanK.factor(), weaker)));
   }
 
   private List<Claim> lateFemales() {
@@ -149,11 +150,11 @@ final class CohoShares {
     }
 
     boolean rises() {
-      return last > first;
+      return Margin.SHARE.rises(first, last);
     }
 
     boolean falls() {
-      return last < first;
+      return Margin.SHARE.falls(first, last);
     }
 
     double factor() {

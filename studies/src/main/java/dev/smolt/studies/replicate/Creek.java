@@ -106,6 +106,6 @@ record Creek(Rules rules, LifeHistory river, Mix mix, Mix average) {
     double age = mix.meanSeaAge();
     return Numbers.percent(mix.maturing())
         + " mature; "
-        + (Double.isNaN(age) ? "no smolts" : "mean sea age " + Numbers.fixed(age, 2));
+        + (Double.isNaN(age) ? "no smolts" : "mean sea age " + Numbers.fixed(age, 3));
   }
 }

@@ -68,22 +68,23 @@ abstract class CreekClaims {
 
   String r0s(Creek changed) {
     return "R0 "
-        + Numbers.significant(base.rules().r0(), 3)
+        + Numbers.significant(base.rules().r0(), 4)
         + " to "
-        + Numbers.significant(r0(changed), 3);
+        + Numbers.significant(r0(changed), 4);
   }
 
   void add(String claim, String published, String computed, String criterion, boolean agrees) {
     claims.add(new Claim(paper, preset, claim, published, computed, criterion, agrees));
   }
 
-  /** Whether one creek's smolts are older than another's, by enough to show in two decimals. */
+  /** Whether one creek's smolts are older than another's. */
   static boolean later(Creek one, Creek other) {
-    return one.mix().meanSeaAge() >= other.mix().meanSeaAge() + 0.01;
+    return Margin.MEAN_AGE.rises(other.mix().meanSeaAge(), one.mix().meanSeaAge());
   }
 
   static boolean delayed(Creek before, Creek after) {
-    return later(after, before) && after.smoltsFromMm(1) > before.smoltsFromMm(1);
+    return later(after, before)
+        && Margin.LENGTH_MM.rises(before.smoltsFromMm(1), after.smoltsFromMm(1));
   }
 
   static boolean mixed(Creek creek) {
@@ -119,7 +120,7 @@ abstract class CreekClaims {
   static String seaAge(Creek creek) {
     return Double.isNaN(creek.mix().meanSeaAge())
         ? "none"
-        : Numbers.fixed(creek.mix().meanSeaAge(), 2);
+        : Numbers.fixed(creek.mix().meanSeaAge(), 3);
   }
 
   static String mm(double length) {

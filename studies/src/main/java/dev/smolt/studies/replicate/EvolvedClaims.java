@@ -30,7 +30,7 @@ final class EvolvedClaims extends CreekClaims {
         "more mature as parr; the rest smolt, younger",
         base.summary() + ", to " + faster.summary(),
         "more mature, 10% or more smolt, and the age falls",
-        faster.mix().maturing() > base.mix().maturing()
+        Margin.SHARE.rises(base.mix().maturing(), faster.mix().maturing())
             && faster.mix().smolting() >= FEW
             && later(base, faster));
     Creek larger = evolved(FASTER, LARGER);
@@ -146,9 +146,9 @@ final class EvolvedClaims extends CreekClaims {
     add(
         "Maturing costs no growth: large age-0 fish that mature",
         "the threshold falls",
-        base.lengths(MATURE, 0) + ", to " + free.lengths(MATURE, 0),
+        base.lengths(MATURE, 0) + ", and then " + free.lengths(MATURE, 0),
         "a range above the average fish starts lower",
-        free.largeMatureFromMm(0) < base.largeMatureFromMm(0));
+        Margin.LENGTH_MM.falls(base.largeMatureFromMm(0), free.largeMatureFromMm(0)));
     Occasion first = free.occasion(MATURE, 0);
     Emergence start = free.river().emergence();
     double fastMm = start.lengthMm() + 0.4 * (first.lastDay() + 1 - start.date().atAge(0));

@@ -58,7 +58,7 @@ final class MangelSalmon2008 implements Paper {
             .mapToObj(cm -> Numbers.fixed(cm, 1))
             .collect(Collectors.joining(", ", "", " cm after 0, 3, 6 and 18 months at sea")),
         "positive early at sea, and negative later",
-        leads[1] > 0 && leads[3] < 0);
+        Margin.LENGTH_MM.rises(0, 10 * leads[1]) && Margin.LENGTH_MM.falls(0, 10 * leads[3]));
   }
 
   private Claim commonLives(Engine engine) {

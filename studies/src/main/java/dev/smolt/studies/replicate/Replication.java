@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param claims each result, with its verdict
  */
 public record Replication(String name, String citation, String remark, List<Claim> claims) {
+  /** How every claim that something rises or falls is judged, in a sentence. */
+  public static final String RULE_OF_DIRECTIONS = Margin.RULE;
+
   private static final List<Paper> PAPERS =
       List.of(
           new Satterthwaite2009(),

@@ -61,7 +61,7 @@ final class TeachingChapter implements Paper {
             "higher",
             young.get(0) + " to " + threshold(harsh, 1) + " mm",
             "higher",
-            threshold(harsh, 1) > young.get(0)),
+            Margin.LENGTH_MM.rises(young.get(0), threshold(harsh, 1))),
         claim(
             "With L50 = 135 mm, a fish of 40 mm smolts if it grows most (implied)",
             "80 mm or less",

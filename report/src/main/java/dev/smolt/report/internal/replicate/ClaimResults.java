@@ -1,6 +1,7 @@
 package dev.smolt.report.internal.replicate;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.studies.replicate.Claim;
@@ -26,12 +27,13 @@ public final class ClaimResults {
   public static Results of(List<Replication> papers) {
     Results results = new Results("Published results beside Smolt's");
     List<Claim> all = new ArrayList<>();
-    StringBuilder page = new StringBuilder();
+    StringBuilder page = new StringBuilder("\n" + Replication.RULE_OF_DIRECTIONS + "\n");
     for (Replication paper : papers) {
       add(paper, paper.claims(), results);
       all.addAll(paper.claims());
       page.append(markdown(paper, paper.claims()));
     }
+    open(all, results);
     ArrayNode list = results.json().putArray("claims");
     for (Claim c : all) {
       list.addObject()
@@ -48,12 +50,33 @@ public final class ClaimResults {
         .csv("claims.csv", KEYS, rows -> all.forEach(claim -> row(claim, rows)));
   }
 
+  private static void open(List<Claim> all, Results results) {
+    long agreeing = all.stream().filter(Claim::agrees).count();
+    results
+        .answer(
+            "Smolt agrees with the published result in %d of %s, and disagrees in %d. The count differs by paper and preset, as below, and each disagreement is marked NO."
+                .formatted(
+                    agreeing, Numbers.count(all.size(), "comparison"), all.size() - agreeing))
+        .basis(
+            "Each result is computed anew from a preset, which has the paper's values where it gives them and assumed ones where it does not; `smolt presets NAME` shows which. No value was tuned to make a claim agree.")
+        .basis(
+            "The papers state most results in words, so each criterion is Smolt's reading of them, and the comparisons are neither independent nor of equal weight.")
+        .basis(Replication.RULE_OF_DIRECTIONS)
+        .basis(
+            "Agreement shows that Smolt computes a paper's model, and not that the model is true of any river.");
+    if (all.stream().anyMatch(claim -> (claim.claim() + claim.criterion()).contains("R0"))) {
+      results.basis(
+          "R0 is the number of female eggs that one female egg leaves in its life, on average: at 1, a population just replaces itself.");
+    }
+  }
+
   private static void add(Replication paper, List<Claim> claims, Results results) {
     results.finding(summary(paper, claims));
     byPreset(claims)
         .forEach(
             (preset, own) -> {
-              TextTable table = new TextTable(paper.name() + ", with " + preset, COLUMNS);
+              TextTable table =
+                  new TextTable(paper.citation() + ", beside the preset " + preset, COLUMNS);
               own.forEach(claim -> table.row(cells(claim).toArray()));
               results.table(table);
             });
