@@ -13,10 +13,13 @@ import dev.smolt.scenarios.internal.readers.WaterReader;
 import dev.smolt.scenarios.internal.toml.Presets;
 import dev.smolt.scenarios.internal.toml.ScenarioSource;
 import dev.smolt.scenarios.internal.toml.Section;
+import dev.smolt.scenarios.internal.toml.StandingTables;
 import dev.smolt.scenarios.internal.toml.TomlWriter;
 import dev.smolt.scenarios.setting.Setting;
+import dev.smolt.scenarios.setting.Standing;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -159,6 +162,19 @@ public final class Scenario<P> {
     return source.originOf(key);
   }
 
+  /**
+   * Where a key's value came from. None for a key that says nothing of fish or river, such as the
+   * title or the grid's.
+   */
+  public Optional<Standing> standingOf(String key) {
+    return source.standingOf(key);
+  }
+
+  /** This scenario, with another standing for some keys that have been given values. */
+  public Scenario<P> marked(Collection<String> keys, Standing standing) {
+    return new Scenario<>(source.marked(keys, standing), parameters, settings, notices, warnings);
+  }
+
   /** Remarks from reading it, such as gaps filled in a temperature file. */
   public List<String> notices() {
     return notices;
@@ -185,15 +201,20 @@ public final class Scenario<P> {
     return source.unchangedFile();
   }
 
-  /** The whole scenario as one file, with the version of the program that read it. */
+  /**
+   * The whole scenario as one file, with its standing and the version of the program that read it.
+   */
   public String toml() {
     return toml(Path::toString);
   }
 
   /** The same, with another name for each file that it reads. */
   public String toml(Function<Path, String> fileNames) {
-    return TomlWriter.write(
-        settings.stream().map(s -> new Setting(s.key(), s.kind(), toWrite(s, fileNames))).toList());
+    List<Setting> written =
+        settings.stream().map(s -> new Setting(s.key(), s.kind(), toWrite(s, fileNames))).toList();
+    Map<String, Object> values = new LinkedHashMap<>();
+    written.forEach(setting -> values.put(setting.key(), setting.value()));
+    return TomlWriter.write(written) + StandingTables.of(values, this::standingOf);
   }
 
   private Object toWrite(Setting setting, Function<Path, String> fileNames) {

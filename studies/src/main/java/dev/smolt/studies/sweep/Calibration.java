@@ -5,6 +5,7 @@ import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.data.internal.text.Spelling;
 import dev.smolt.scenarios.Scenario;
 import dev.smolt.scenarios.setting.Setting;
+import dev.smolt.scenarios.setting.Standing;
 import dev.smolt.studies.Engine;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.Outcomes;
@@ -114,8 +115,11 @@ public final class Calibration<P> {
         search.roots().stream()
             .min(Comparator.comparingDouble(root -> Math.abs(root - present)))
             .orElseThrow(() -> none(search, measure));
+    // A target need not be an observation, so the value is not called fitted.
+    String goal =
+        "Set by smolt calibrate, to give " + measure.name() + " = " + Numbers.plain(wanted);
     return new Found(
-        at(value),
+        at(value).marked(List.of(vary.key()), new Standing(Standing.Kind.ASSUMED, goal)),
         vary.key(),
         value,
         measure,

@@ -5,6 +5,7 @@ import dev.smolt.data.internal.table.TableFormat;
 import dev.smolt.data.internal.text.BadInputException;
 import dev.smolt.models.lifehistory.LifeHistory;
 import dev.smolt.scenarios.Scenario;
+import dev.smolt.scenarios.setting.Standing;
 import dev.smolt.studies.internal.design.Keys;
 import dev.smolt.studies.internal.population.ByYear;
 import dev.smolt.studies.internal.population.Horizon;
@@ -51,7 +52,11 @@ final class ProjectionOptions {
     // Any one key brings the table, and so the defaults of the others.
     boolean has = scenario.settings().stream().anyMatch(s -> s.key().startsWith("population."));
     Scenario<LifeHistory> river = scenario.as(LifeHistory.class);
-    return has ? river : river.with(List.of("population.heritability=0"), "--years");
+    return has
+        ? river
+        : river
+            .with(List.of("population.heritability=0"), "--years")
+            .marked(List.of("population.heritability"), Standing.UNSET);
   }
 
   /** The rows of a table of changes, if one was named. */

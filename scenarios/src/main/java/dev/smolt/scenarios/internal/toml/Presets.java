@@ -32,9 +32,29 @@ public final class Presets {
       throw new BadInputException(
           "no preset is called " + name + "; " + Spelling.suggestion(name, names()));
     }
+    ScenarioSource preset = ScenarioSource.load(name);
+    return StandingTables.appendedTo(values(unsealed(name)), preset::standingOf);
+  }
+
+  /** The same with its standing as its files have it, which would hold for edited values too. */
+  static String unsealed(String name) {
     String own = resource(name + ".toml");
     Matcher base = BASE.matcher(own);
-    return base.lookingAt() ? laidOver(text(base.group(1)), own.substring(base.end())) : own;
+    if (!base.lookingAt()) {
+      return own;
+    }
+    String under = unsealed(base.group(1));
+    return laidOver(values(under), values(own).substring(base.end()))
+        + standing(under)
+        + standing(own);
+  }
+
+  private static String values(String toml) {
+    return toml.substring(0, toml.indexOf("\n" + StandingTables.HEADING));
+  }
+
+  private static String standing(String toml) {
+    return toml.substring(values(toml).length());
   }
 
   /** Each line takes the place of its key's or its table's line, or else ends its table. */

@@ -3,11 +3,13 @@ package dev.smolt.scenarios.internal.toml;
 import dev.smolt.data.internal.text.BadInputException;
 import dev.smolt.data.internal.text.Spelling;
 import dev.smolt.data.internal.text.TextFile;
+import dev.smolt.scenarios.setting.Standing;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +32,11 @@ public final class ScenarioSource {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
   private static final Map<String, Map<String, Entry>> PRESETS = new ConcurrentHashMap<>();
+
+  /** The keys that describe a scenario, or say how finely to solve it. */
+  private static final Pattern METHOD =
+      Pattern.compile(
+          "format|model|title|note|smolt_version|(grid|report)\\..*|variation\\..*classes");
 
   private final String name;
   private final Map<String, Entry> entries;
@@ -102,6 +109,22 @@ public final class ScenarioSource {
     return Optional.ofNullable(entries.get(key)).map(entry -> entry.origin().source());
   }
 
+  /** What is claimed for a key's value, unless it says nothing of fish or river. */
+  public Optional<Standing> standingOf(String key) {
+    Entry entry = entries.get(key);
+    return METHOD.matcher(key).matches()
+        ? Optional.empty()
+        : Optional.of(entry == null ? Standing.UNSET : entry.standing());
+  }
+
+  /** These keys, of which some have another standing. */
+  public ScenarioSource marked(Collection<String> keys, Standing standing) {
+    ScenarioSource source = new ScenarioSource(name, entries, layers);
+    source.inclusions.addAll(inclusions);
+    keys.forEach(key -> source.entries.computeIfPresent(key, (k, entry) -> entry.marked(standing)));
+    return source;
+  }
+
   /** The file that was loaded, unless it is a preset or an option has changed it since. */
   public Optional<Path> unchangedFile() {
     return Presets.names().contains(name)
@@ -142,8 +165,7 @@ public final class ScenarioSource {
     }
     dropReplacedTables(own);
     int layer = layers++;
-    own.forEach(
-        (key, entry) -> entries.put(key, new Entry(entry.value(), entry.origin().inLayer(layer))));
+    own.forEach((key, entry) -> entries.put(key, entry.inLayer(layer)));
     if (include != null) {
       for (Object file :
           include.value() instanceof List<?> files ? files : List.of(include.value())) {
@@ -181,7 +203,7 @@ public final class ScenarioSource {
 
   private static Map<String, Entry> preset(String name) {
     return PRESETS.computeIfAbsent(
-        name, absent -> TomlReader.read(Presets.text(name), new Origin(name, 0, HERE, 0)));
+        name, absent -> TomlReader.read(Presets.unsealed(name), new Origin(name, 0, HERE, 0)));
   }
 
   private static Path existing(String written, @Nullable Origin namedAt) {

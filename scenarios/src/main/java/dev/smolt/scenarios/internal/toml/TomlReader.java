@@ -59,6 +59,14 @@ final class TomlReader {
     }
     Map<String, Entry> entries = new LinkedHashMap<>();
     flatten(toml, "", origin, entries);
+    TomlPosition standing = toml.inputPositionOf(StandingTables.NAME);
+    if (standing != null) {
+      entries.keySet().removeIf(key -> (key + ".").startsWith(StandingTables.NAME + "."));
+      StandingTables.apply(
+          Objects.requireNonNull(toml.get(StandingTables.NAME)),
+          placed(origin, standing.line()),
+          entries);
+    }
     return entries;
   }
 

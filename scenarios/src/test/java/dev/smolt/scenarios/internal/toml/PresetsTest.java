@@ -17,7 +17,7 @@ class PresetsTest {
   void aKeyTakesThePlaceOfTheBasesLineAndTheRestKeepsItsComments() {
     List<String> base = Presets.text("scott-creek-2009").lines().toList();
     List<String> whole = Presets.text("scott-creek-2009-field-growth").lines().toList();
-    assertThat(whole)
+    assertThat(whole.subList(0, whole.indexOf("[[standing]]")))
         .filteredOn(line -> !base.contains(line))
         .map(line -> line.split(" ")[0])
         .containsExactly("title", "note", "spring", "summer", "fall", "winter");
@@ -28,7 +28,7 @@ class PresetsTest {
     return Presets.names();
   }
 
-  /** The archive holds the files as they are, so both ways of laying them over must agree. */
+  /** People copy the files as they are, so both ways of laying them over must agree. */
   @ParameterizedTest
   @MethodSource("names")
   void theWholeTextMeansWhatThePresetsOwnFileDoes(String name, @TempDir Path folder)

@@ -4,11 +4,13 @@ import dev.smolt.data.internal.fish.Survey;
 import dev.smolt.data.internal.fish.Survey.Fish;
 import dev.smolt.fitting.internal.Evidence;
 import dev.smolt.models.lifehistory.LifeHistory;
+import dev.smolt.scenarios.setting.Standing;
 import dev.smolt.solver.Backend;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -91,5 +93,15 @@ public final class Likelihood {
             : new Chance(Prediction.at(byMm, fish.lengthMm()), ofAge / model.spanMm());
       }
     };
+  }
+
+  /** That of a value which is fitted to these fish. */
+  Standing standing() {
+    String files =
+        surveys.stream()
+            .map(survey -> String.valueOf(survey.file().getFileName()))
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return new Standing(Standing.Kind.FITTED, "By smolt fit river, to " + files);
   }
 }

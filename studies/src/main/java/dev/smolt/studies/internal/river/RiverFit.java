@@ -117,7 +117,9 @@ public record RiverFit(
           } catch (NoFitException none) {
             throw new BadInputException("--free: " + none.getMessage(), none);
           }
-          Scenario<LifeHistory> best = at(start, priors, posterior.peak());
+          Scenario<LifeHistory> best =
+              at(start, priors, posterior.peak())
+                  .marked(priors.stream().map(Prior::key).toList(), likelihood.standing());
           List<Fitted> keys =
               IntStream.range(0, priors.size())
                   .mapToObj(i -> fitted(priors.get(i), i, posterior, evidence))
