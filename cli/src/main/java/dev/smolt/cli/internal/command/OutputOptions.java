@@ -1,8 +1,8 @@
 package dev.smolt.cli.internal.command;
 
 import dev.smolt.data.internal.text.AtomicFile;
+import dev.smolt.data.internal.text.BadInputException;
 import dev.smolt.report.internal.output.Results;
-import dev.smolt.report.internal.output.ResultsFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -25,15 +25,21 @@ final class OutputOptions {
           "Write report.html, the figures (SVG, PNG) and the tables (CSV) to this folder.")
   private @Nullable Path folder;
 
+  @Mixin private ReportOptions report;
+
   /** The folder that the user named, if any. */
   Optional<Path> folder() {
     return Optional.ofNullable(folder);
   }
 
-  /** Refuses a folder that cannot be written, before any time is spent. */
+  /** Refuses a folder or figures that cannot be written, before any time is spent. */
   void check() {
+    report.size();
     if (folder != null) {
       AtomicFile.checkFolder(folder);
+    } else if (report.given()) {
+      throw new BadInputException(
+          "--figure-width and --dpi size the figures that --out writes; add --out DIR");
     }
   }
 
@@ -43,7 +49,7 @@ final class OutputOptions {
     json.print(results);
     PrintWriter err = command.commandLine().getErr();
     if (folder != null) {
-      err.println("Wrote " + ResultsFolder.write(results, folder, err));
+      err.println("Wrote " + report.write(results, folder));
     }
   }
 }

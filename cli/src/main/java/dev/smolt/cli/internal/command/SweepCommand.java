@@ -4,7 +4,6 @@ import dev.smolt.cli.internal.slurm.Jobs;
 import dev.smolt.cli.internal.slurm.Submission;
 import dev.smolt.data.internal.text.BadInputException;
 import dev.smolt.report.internal.output.Results;
-import dev.smolt.report.internal.output.ResultsFolder;
 import dev.smolt.report.internal.output.Terminal;
 import dev.smolt.report.internal.scenario.Provenance;
 import dev.smolt.report.internal.sweep.SweepReport;
@@ -117,10 +116,12 @@ final class SweepCommand implements Runnable {
   private boolean merge;
 
   @Mixin private JsonOption json;
+  @Mixin private ReportOptions report;
   @Mixin private EngineOptions engineOptions;
 
   @Override
   public void run() {
+    report.size();
     Precision precision = engineOptions.check().precision();
     Optional<Jobs> jobs = slurm.jobs(folder);
     Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
@@ -173,7 +174,7 @@ final class SweepCommand implements Runnable {
         Path csv = folder.resolve("results.csv");
         SweepReport.add(design, keys, open.ledger(Shard.WHOLE), results);
         results.json().put("results", csv.toString());
-        err.println("Wrote " + csv + " and " + ResultsFolder.write(results, folder, err));
+        err.println("Wrote " + csv + " and " + report.write(results, folder));
       }
     }
     json.print(results);

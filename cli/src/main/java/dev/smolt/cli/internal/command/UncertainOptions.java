@@ -34,9 +34,12 @@ final class UncertainOptions {
     if (uncertain.isEmpty() && count != null) {
       throw new BadInputException("--draws needs something to draw; give --uncertain too");
     }
+    if (uncertain.isEmpty()) {
+      results.basis(
+          "Every value is taken as exact. --uncertain would carry the doubt about some into the answer.");
+      return Optional.empty();
+    }
     int draws = Objects.requireNonNullElse(count, USUAL_DRAWS);
-    return uncertain.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Draws.of(baseline, changed, uncertain, draws, seed, results::notice));
+    return Optional.of(Draws.of(baseline, changed, uncertain, draws, seed, results::notice));
   }
 }

@@ -1,5 +1,6 @@
 package dev.smolt.report.internal.figure;
 
+import dev.smolt.data.internal.text.Numbers;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -7,16 +8,12 @@ import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -27,10 +24,8 @@ import org.w3c.dom.Element;
 
 /** A figure laid out, to be saved as SVG or PNG. It needs no display. */
 public final class Drawing {
-  /** A single panel is then 2,040 pixels wide: 300 dots an inch across a journal's page. */
-  private static final int PNG_SCALE = 3;
-
-  private static final double MOST_PNG_PIXELS = 2e7;
+  /** An image of so many pixels takes 180 MB. */
+  private static final double MOST_PNG_PIXELS = 6e7;
 
   static {
     System.setProperty("java.awt.headless", "true");
@@ -40,22 +35,30 @@ public final class Drawing {
   }
 
   private final List<JFreeChart> charts = new ArrayList<>();
-  private final int columns;
-  private final int panelWidth;
-  private final int panelHeight;
+  private final Sheet sheet;
+  private final int dpi;
 
   /** Lays a figure out. */
-  public Drawing(Figure figure) {
+  public Drawing(Figure figure, PrintSize size) {
     Panels grid = figure instanceof Panels panels ? panels : new Panels(1, List.of(figure));
     List<Plot> plots = grid.panels().stream().map(Drawing::plot).toList();
     for (Plot plot : plots) {
       boolean lettered = plots.size() > 1 && plots.size() <= 26;
       charts.add(Chart.of(plot, lettered ? "(" + (char) ('a' + charts.size()) + ") " : ""));
     }
-    columns = grid.columns();
-    panelWidth = columns == 1 ? 680 : columns == 2 ? 440 : 340;
-    int usual = plots.size() == 1 ? 420 : columns == 2 ? 350 : 310;
-    panelHeight = plots.stream().mapToInt(plot -> height(plot, usual)).max().orElse(usual);
+    sheet = Sheet.of(plots, grid.columns(), size);
+    double squareInches = sheet.inches() * sheet.inches() * sheet.height() / sheet.width();
+    dpi = (int) Math.min(size.dpi(), Math.sqrt(MOST_PNG_PIXELS / squareInches));
+  }
+
+  /** The same, at the usual size. */
+  public Drawing(Figure figure) {
+    this(figure, PrintSize.USUAL);
+  }
+
+  /** The resolution of its PNG, which is less than was asked if the image would be huge. */
+  public int dpi() {
+    return dpi;
   }
 
   /** Why this Java cannot draw, and what to install, if it cannot. */
@@ -80,10 +83,12 @@ public final class Drawing {
       context.setComment(null);
       context.setPrecision(2);
       SVGGraphics2D g = new SVGGraphics2D(context, false);
-      g.setSVGCanvasSize(new Dimension(width(), height()));
+      g.setSVGCanvasSize(new Dimension(sheet.width(), sheet.height()));
       paint(g);
       Element root = g.getRoot();
-      root.setAttribute("viewBox", "0 0 " + width() + " " + height());
+      root.setAttribute("viewBox", "0 0 " + sheet.width() + " " + sheet.height());
+      root.setAttribute("width", Numbers.fixed(sheet.millimetres(sheet.width()), 2) + "mm");
+      root.setAttribute("height", Numbers.fixed(sheet.millimetres(sheet.height()), 2) + "mm");
       StringWriter text = new StringWriter();
       g.stream(root, text, false, false);
       return text.toString()
@@ -97,44 +102,29 @@ public final class Drawing {
 
   /** Writes the figure as a PNG, and leaves the stream open. */
   public void writePng(OutputStream out) throws IOException {
-    double scale = Math.min(PNG_SCALE, Math.sqrt(MOST_PNG_PIXELS / width() / height()));
+    int pixels = (int) Math.round(sheet.inches() * dpi);
+    double scale = (double) pixels / sheet.width();
     BufferedImage image =
-        new BufferedImage(
-            (int) (scale * width()), (int) (scale * height()), BufferedImage.TYPE_3BYTE_BGR);
+        new BufferedImage(pixels, (int) (scale * sheet.height()), BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D g = image.createGraphics();
     g.scale(scale, scale);
     paint(g);
     g.dispose();
-    // In memory first, since ImageIO hides the reason why a write failed.
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ImageOutputStream png = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", png);
-    }
-    bytes.writeTo(out);
+    out.write(Png.of(image, dpi));
   }
 
   private void paint(Graphics2D g) {
     g.setPaint(Color.WHITE);
-    g.fillRect(0, 0, width(), height());
+    g.fillRect(0, 0, sheet.width(), sheet.height());
     g.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     for (int i = 0; i < charts.size(); i++) {
-      int left = i % columns * panelWidth;
-      int top = i / columns * panelHeight;
-      charts.get(i).draw(g, new Rectangle2D.Double(left, top, panelWidth, panelHeight));
+      int left = i % sheet.columns() * sheet.panelWidth();
+      int top = i / sheet.columns() * sheet.panelHeight();
+      charts
+          .get(i)
+          .draw(g, new Rectangle2D.Double(left, top, sheet.panelWidth(), sheet.panelHeight()));
     }
-  }
-
-  private int width() {
-    return columns * panelWidth;
-  }
-
-  private int height() {
-    return Math.max(1, (charts.size() + columns - 1) / columns) * panelHeight;
-  }
-
-  private static int height(Plot plot, int usual) {
-    return plot.y.scale() == Axis.Scale.NAMES ? 120 + 26 * plot.y.names().size() : usual;
   }
 
   private static Plot plot(Figure panel) {

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** Fitted food as a scenario's growth, whole enough to lie over any life-history scenario. */
@@ -62,7 +63,12 @@ final class FoodToml {
                 number(best.shiftC()),
                 food(fit),
                 fit.hasCv() ? number(best.growthCv()) : "0  # not fitted: the daily SD holds it");
-    ScenarioToml.add(results, "food.toml", unit, text + temperatures(results, fit.monthlyC()));
+    ScenarioToml.add(
+        results,
+        "food.toml",
+        unit,
+        text + temperatures(results, fit.monthlyC()),
+        fit.hasCv() ? Set.of() : Set.of("variation.growth_cv"));
     Map<String, ToDoubleFunction<Values>> keys = keys(fit);
     ScenarioToml.addDraws(
         results,

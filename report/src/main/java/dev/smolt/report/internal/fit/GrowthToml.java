@@ -9,7 +9,9 @@ import dev.smolt.fitting.GrowthFit;
 import dev.smolt.models.BadParameterException;
 import dev.smolt.models.SchnuteGrowth;
 import dev.smolt.report.internal.output.Results;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** A fitted curve as a scenario's growth, which is in mm and years. */
 final class GrowthToml {
@@ -30,6 +32,13 @@ final class GrowthToml {
           "No TOML is written, since a scenario cannot take this curve (%s). Check the units, or choose another with --model."
               .formatted(outOfRange.getMessage()));
       return;
+    }
+    Set<String> held = new HashSet<>();
+    if (!fit.model().fitsA()) {
+      held.add("growth.a");
+    }
+    if (!fit.model().fitsB()) {
+      held.add("growth.b");
     }
     ScenarioToml.add(
         results,
@@ -53,7 +62,8 @@ final class GrowthToml {
                 number(growth.l1Mm()),
                 number(growth.l2Mm()),
                 number(growth.a()),
-                number(growth.b())));
+                number(growth.b())),
+        held);
     ScenarioToml.addDraws(
         results,
         seed,

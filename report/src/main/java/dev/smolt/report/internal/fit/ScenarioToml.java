@@ -3,12 +3,16 @@ package dev.smolt.report.internal.fit;
 import dev.smolt.data.internal.fish.LengthUnit;
 import dev.smolt.models.BadParameterException;
 import dev.smolt.report.internal.output.Results;
+import dev.smolt.scenarios.internal.toml.StandingTables;
+import dev.smolt.scenarios.setting.Standing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** The part of a scenario that a fit gives, to paste into one or to name in its include. */
 final class ScenarioToml {
@@ -17,11 +21,34 @@ final class ScenarioToml {
 
   private static final MathContext DIGITS = new MathContext(8);
 
+  /** The keys that a fit can estimate. */
+  private static final Pattern ESTIMATE =
+      Pattern.compile(
+          ".*\\.(rate|level|alpha|daily_sd_mm|growth_cv|monthly_c|intercept|slope|l1_mm|l2_mm|a|b)");
+
   private ScenarioToml() {}
 
-  /** Shows the tables, and saves them under {@code --out}. */
+  /** Shows the tables with the standing of their values, and saves them under {@code --out}. */
   static void add(Results results, String fileName, Optional<LengthUnit> unit, String tables) {
-    String text = unit.isPresent() ? tables : "# The data's lengths were taken as mm.\n" + tables;
+    add(results, fileName, unit, tables, Set.of());
+  }
+
+  /** The same, where some keys that a fit can estimate were held fixed. */
+  static void add(
+      Results results,
+      String fileName,
+      Optional<LengthUnit> unit,
+      String tables,
+      Set<String> held) {
+    Standing fitted = new Standing(Standing.Kind.FITTED, "By smolt fit (" + results.title() + ")");
+    Standing given =
+        new Standing(Standing.Kind.ASSUMED, "Held fixed in the fit (" + results.title() + ")");
+    String text =
+        StandingTables.appendedTo(
+            unit.isPresent() ? tables : "# The data's lengths were taken as mm.\n" + tables,
+            key ->
+                Optional.of(
+                    ESTIMATE.matcher(key).matches() && !held.contains(key) ? fitted : given));
     if (unit.isEmpty()) {
       results.notice(
           "The lengths have no unit, so the TOML takes them as mm; --length-unit settles it.");

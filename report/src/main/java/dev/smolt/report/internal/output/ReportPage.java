@@ -1,15 +1,20 @@
 package dev.smolt.report.internal.output;
 
-import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.smolt.scenarios.internal.Version;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
-/** The report: one page that fetches nothing and runs no script. */
+/**
+ * The report: one page that fetches nothing and runs no script. It gives the answer, what that
+ * rests on, the tables and figures, and all that is needed to make it again.
+ */
 final class ReportPage {
   private static final String HEAD =
       """
@@ -24,125 +29,142 @@ final class ReportPage {
       body { font: 16px/1.5 system-ui, sans-serif; color: #1a1a1a; background: #fff;
         max-width: 58rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word; }
       h1 { font-size: 1.7rem; line-height: 1.25; }
-      h2 { font-size: 1.15rem; margin: 2rem 0 .5rem; }
-      #findings p { font-size: 1.08rem; margin: .5rem 0; }
+      h2 { font-size: 1.15rem; margin: 2rem 0 .5rem; break-after: avoid; }
+      h3 { font-size: 1rem; margin: 1.2rem 0 .3rem; break-after: avoid; }
+      p, li { margin: .5rem 0; }
+      ul { margin: 0; padding-left: 1.2rem; }
+      #answer { font-size: 1.15rem; border-left: 4px solid #0072b2; background: #eef5fa;
+        padding: .6rem .8rem; margin: 1rem 0; }
       .warning { border-left: 4px solid #e69f00; background: #fdf5e3; padding: .5rem .8rem; }
-      .table { overflow-x: auto; }
-      table { border-collapse: collapse; font-size: .93rem; border-block: 2px solid #444; }
-      th, td { text-align: left; vertical-align: top; padding: .25rem .7rem; }
+      .table { container-type: inline-size; overflow-x: auto; font-size: .93rem; margin: .6rem 0; }
+      table { border-collapse: collapse; font-size: inherit; border-block: 2px solid #444; }
+      th, td { text-align: left; vertical-align: top; padding: .25rem 1ch; }
       th { border-bottom: 1px solid #444; }
       tbody tr:nth-child(even) { background: #f5f5f5; }
       .number { text-align: right; font-variant-numeric: tabular-nums; }
+      .long { overflow-wrap: anywhere; min-width: 22ch; }
+      pre { font-size: .82rem; line-height: 1.35; background: #f5f5f5; padding: .6rem .8rem;
+        white-space: pre-wrap; overflow-wrap: anywhere; }
+      summary { cursor: pointer; margin: .5rem 0; color: #005a8c; }
       figure { margin: 2.5rem 0; break-inside: avoid; }
       img { max-width: 100%; height: auto; }
       figcaption, footer { font-size: .9rem; color: #444; }
-      dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: .1rem 1rem; }
+      dl { display: grid; grid-template-columns: fit-content(35%) minmax(0, 1fr); gap: .1rem 1rem; }
       dd { margin: 0; }
-      a { color: #0072b2; }
-      </style>
+      @media print { ::details-content { content-visibility: visible; } }
       """;
 
   record Picture(String name, String caption, String svg) {}
 
-  private final StringBuilder page = new StringBuilder(HEAD);
+  private final Html page = new Html();
+  private final SortedSet<Integer> tableWidths = new TreeSet<>();
+  private final Results results;
 
-  private ReportPage() {}
-
-  static String html(Results results, List<Picture> pictures) {
-    ReportPage report = new ReportPage();
-    report.opening(results);
-    results.reportTables.forEach(report::table);
-    results.listings.forEach(
-        (title, lines) -> {
-          report.element("h2", "", title);
-          report.element("pre", " class=\"table\"", lines);
-        });
-    for (int i = 0; i < pictures.size(); i++) {
-      report.figure(i + 1, pictures.get(i));
-    }
-    report.footer(results);
-    return report.page.toString();
+  private ReportPage(Results results) {
+    this.results = results;
   }
 
-  private void opening(Results results) {
-    element("title", "", results.title);
-    page.append("</head>\n<body>\n<main>\n");
-    element("h1", "", results.title);
-    page.append("<section id=\"findings\">\n");
-    results.opening().forEach(finding -> element("p", "", finding));
-    page.append("</section>\n");
-    results.bases.forEach(basis -> element("p", "", basis));
-    results.warnings.forEach(warning -> element("p", " class=\"warning\"", "Warning: " + warning));
+  /** The page, which holds the text of each scenario under the name of its file. */
+  static String html(Results results, List<Picture> pictures, Map<String, String> scenarios) {
+    ReportPage report = new ReportPage(results);
+    report.opening();
+    report.basis();
+    report.body(pictures);
+    report.method(scenarios);
+    report.footer();
+    Html head = new Html().markup(HEAD);
+    report.tableWidths.forEach(width -> head.markup(PageTable.style(width)));
+    head.markup("</style>\n").element("title", results.title).markup("</head>\n");
+    return head + "<body>\n" + report.page + "</body>\n</html>\n";
+  }
+
+  private void opening() {
+    page.markup("<main>\n").element("h1", results.title).markup("<section id=\"findings\">\n");
+    if (!results.answer.isEmpty()) {
+      page.element("p", " id=\"answer\"", results.answer);
+    }
+    results.findings.forEach(finding -> page.element("p", finding));
+    page.markup("</section>\n");
+    results.warnings.forEach(text -> page.element("p", " class=\"warning\"", "Warning: " + text));
+  }
+
+  private void basis() {
+    if (results.restsOn().isEmpty()) {
+      return;
+    }
+    page.markup("<section id=\"rests-on\">\n").element("h2", Results.RESTS_ON).markup("<ul>\n");
+    results.restsOn().forEach(sentence -> page.element("li", sentence));
+    page.markup("</ul>\n");
+    results.basisTables.forEach(table -> table(table.get()));
+    page.markup("</section>\n");
+  }
+
+  private void body(List<Picture> pictures) {
+    if (!results.restsOn().isEmpty() && results.reportTables.size() + pictures.size() > 0) {
+      page.element("h2", "The results");
+    }
+    results.reportTables.forEach(this::table);
+    for (int i = 0; i < pictures.size(); i++) {
+      figure(i + 1, pictures.get(i));
+    }
+    results.listings.forEach((title, lines) -> page.element("h2", title).listing(lines));
+  }
+
+  private void method(Map<String, String> scenarios) {
+    if (results.command.isEmpty() && scenarios.isEmpty()) {
+      return;
+    }
+    page.markup("<section id=\"method\">\n").element("h2", "How it was made");
+    if (!results.command.isEmpty()) {
+      page.listing(results.command);
+    }
+    results.appendices.forEach(
+        (title, table) -> {
+          page.markup("<details>").element("summary", title);
+          table(table.get());
+          page.markup("</details>\n");
+        });
+    scenarios.forEach(
+        (name, toml) -> {
+          page.markup("<details>").element("summary", "The whole of " + name);
+          page.listing(toml).markup("</details>\n");
+        });
+    page.markup("</section>\n");
   }
 
   private void table(TextTable table) {
     if (!table.title.isEmpty()) {
-      element("h2", "", table.title);
+      page.element("h3", table.title.replaceFirst(":$", ""));
     }
-    List<String> classes =
-        IntStream.range(0, table.columns.size())
-            .mapToObj(column -> table.isNumeric(column) ? " class=\"number\"" : "")
-            .toList();
-    page.append("<div class=\"table\"><table>\n<thead>");
-    row("th", classes, table.columns);
-    page.append("</thead>\n<tbody>\n");
-    table.rows.forEach(row -> row("td", classes, row));
-    page.append("</tbody></table></div>\n");
-  }
-
-  private void row(String tag, List<String> classes, List<String> cells) {
-    page.append("<tr>");
-    for (int column = 0; column < cells.size(); column++) {
-      element(tag, classes.get(column), cells.get(column));
-    }
-    page.append("</tr>\n");
+    PageTable shown = new PageTable(table);
+    tableWidths.add(shown.leastWidth());
+    shown.addTo(page);
   }
 
   // As an image, an SVG keeps its own ids and can run nothing.
   private void figure(int number, Picture picture) {
-    byte[] svg = picture.svg().getBytes(StandardCharsets.UTF_8);
-    page.append(
-        String.format(
-            Locale.ROOT,
-            "<figure id=\"%1$s\"><img alt=\"%2$s\" src=\"data:image/svg+xml;base64,%3$s\">"
-                + "<figcaption><b>Figure %4$d.</b> %2$s (%1$s.svg, %1$s.png)</figcaption></figure>",
-            picture.name(),
-            escape(picture.caption()),
-            Base64.getEncoder().encodeToString(svg),
-            number));
-    page.append('\n');
+    page.markup(
+        ("<figure id=\"%1$s\"><img alt=\"%2$s\" src=\"data:image/svg+xml;base64,%3$s\">"
+                + "<figcaption><b>Figure %4$s.</b> %2$s (%1$s.svg, %1$s.png)</figcaption></figure>\n")
+            .formatted(
+                picture.name(),
+                Html.escape(picture.caption()),
+                Base64.getEncoder().encodeToString(picture.svg().getBytes(UTF_8)),
+                number));
   }
 
-  private void footer(Results results) {
-    page.append("</main>\n<footer>\n<h2>About this run</h2>\n");
-    results.notices.forEach(notice -> element("p", "", notice));
+  private void footer() {
+    page.markup("</main>\n<footer>\n").element("h2", "About this run");
+    results.notices.forEach(notice -> page.element("p", notice));
     Map<String, String> details = new LinkedHashMap<>(results.details);
     List<String> files = new ArrayList<>(results.scenarios.keySet());
     files.addAll(results.files.keySet());
     if (!files.isEmpty()) {
       details.put(EarlierReport.WRITTEN, String.join(", ", files));
     }
-    String version = ReportPage.class.getPackage().getImplementationVersion();
-    details.put("Made by", version == null ? "Smolt" : "Smolt " + version);
-    page.append("<dl>\n");
-    details.forEach(
-        (name, value) -> {
-          element("dt", "", name);
-          element("dd", "", value);
-        });
-    page.append("</dl>\n</footer>\n</body>\n</html>\n");
-  }
-
-  private void element(String tag, String attributes, String text) {
-    page.append('<').append(tag).append(attributes).append('>');
-    page.append(escape(text)).append("</").append(tag).append(">\n");
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replaceAll("\\p{Cc}", " ");
+    details.put("Made by", "Smolt " + Version.current());
+    page.markup("<dl>\n");
+    details.forEach((name, value) -> page.element("dt", name).element("dd", value));
+    page.markup("</dl>\n</footer>\n");
   }
 }

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * plain: each form escapes it as it needs.
  */
 public final class Results {
+  static final String RESTS_ON = "What it rests on";
+
   final String title;
   final List<String> findings = new ArrayList<>();
   final List<String> bases = new ArrayList<>();
@@ -30,6 +32,8 @@ public final class Results {
   final List<String> notices = new ArrayList<>();
   final List<TextTable> terminalTables = new ArrayList<>();
   final List<TextTable> reportTables = new ArrayList<>();
+  final List<Supplier<TextTable>> basisTables = new ArrayList<>();
+  final Map<String, Supplier<TextTable>> appendices = new LinkedHashMap<>();
   final Map<String, String> listings = new LinkedHashMap<>();
   final Map<String, String> details = new LinkedHashMap<>();
   final Map<String, AtomicFile.Text> files = new LinkedHashMap<>();
@@ -37,6 +41,9 @@ public final class Results {
   final Map<String, Captioned> figures = new LinkedHashMap<>();
   private final ObjectNode json = JsonNodeFactory.instance.objectNode();
   String answer = "";
+  String note = "";
+  String command = "";
+  private String lastBasis = "";
 
   record Captioned(String caption, Supplier<Figure> figure) {}
 
@@ -50,6 +57,11 @@ public final class Results {
   /** Empty results, under a title that heads the terminal text and the report. */
   public Results(String title) {
     this.title = title;
+  }
+
+  /** What heads them. */
+  public String title() {
+    return title;
   }
 
   /**
@@ -67,6 +79,50 @@ public final class Results {
       bases.add(sentence);
     }
     return this;
+  }
+
+  /** Takes back a basis that has ceased to hold. */
+  public Results withdraw(String basis) {
+    bases.remove(basis);
+    return this;
+  }
+
+  /** Sets the sentence that ends what the answer rests on, and so leads to its tables. */
+  public Results lastBasis(String sentence) {
+    lastBasis = sentence;
+    return this;
+  }
+
+  /** Adds a table to what the answer rests on, in the report alone. */
+  public Results basisTable(Supplier<TextTable> table) {
+    basisTables.add(table);
+    return this;
+  }
+
+  /** Sets what a scenario's author wants every user told: on stderr, and first among the bases. */
+  public Results note(String sentences) {
+    note = sentences;
+    return this;
+  }
+
+  /** Sets the command line that the report shows. */
+  public Results command(String typed) {
+    command = typed;
+    return this;
+  }
+
+  /** Adds a long table to the end of the report, folded away under a title. */
+  public Results appendix(String heading, Supplier<TextTable> table) {
+    appendices.put(heading, table);
+    return this;
+  }
+
+  /** The note, and then the bases. */
+  List<String> restsOn() {
+    return Stream.of(List.of(note), bases, List.of(lastBasis))
+        .flatMap(List::stream)
+        .filter(sentence -> !sentence.isEmpty())
+        .toList();
   }
 
   /** The answer, and then the other findings. */
@@ -126,7 +182,7 @@ public final class Results {
 
   /**
    * The object that {@code --json} prints, to be filled in. Numbers that are not finite print as
-   * null. {@code title}, {@code findings} and {@code warnings} are added unless it has them.
+   * null. The title and the sentences are added unless it has their keys.
    */
   public ObjectNode json() {
     return json;
@@ -145,7 +201,7 @@ public final class Results {
 
   /** Whether a remark has said something already. */
   public boolean hasNoticeOf(String phrase) {
-    return notices.stream().anyMatch(notice -> notice.contains(phrase));
+    return note.contains(phrase) || notices.stream().anyMatch(notice -> notice.contains(phrase));
   }
 
   /** Adds a scenario, which is saved with a copy of each file that it reads. */

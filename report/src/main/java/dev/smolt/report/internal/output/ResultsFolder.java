@@ -6,6 +6,7 @@ import dev.smolt.data.internal.text.FilesRead;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.data.internal.text.TextFile;
 import dev.smolt.report.internal.figure.Drawing;
+import dev.smolt.report.internal.figure.PrintSize;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -32,10 +33,10 @@ public final class ResultsFolder {
    * would change a file that the command has read, nothing is written. Where figures cannot be
    * drawn, the rest is written and a warning says why.
    */
-  public static Path write(Results results, Path folder, PrintWriter err) {
+  public static Path write(Results results, Path folder, PrintSize size, PrintWriter err) {
     Map<String, AtomicFile.Bytes> files = new LinkedHashMap<>();
-    ScenarioFiles.of(results.scenarios, folder)
-        .forEach((name, bytes) -> files.put(name, out -> out.write(bytes)));
+    ScenarioFiles scenarios = new ScenarioFiles(results.scenarios, folder);
+    scenarios.files.forEach((name, bytes) -> files.put(name, out -> out.write(bytes)));
     results.files.forEach((name, text) -> files.put(name, AtomicFile.utf8(text)));
     files
         .entrySet()
@@ -51,11 +52,16 @@ public final class ResultsFolder {
           makeFolder(file.resolveSibling(""));
           AtomicFile.writeBytes(file, bytes);
         });
-    List<ReportPage.Picture> pictures = writeFigures(results, folder, err);
+    List<ReportPage.Picture> pictures = writeFigures(results, folder, size, err);
     warnOfLeftovers(results, pictures, folder, err);
     Path report = folder.resolve(REPORT);
-    AtomicFile.writeString(report, ReportPage.html(results, pictures));
+    AtomicFile.writeString(report, ReportPage.html(results, pictures, scenarios.texts));
     return report;
+  }
+
+  /** The same, with figures of the usual size. */
+  public static Path write(Results results, Path folder, PrintWriter err) {
+    return write(results, folder, PrintSize.USUAL, err);
   }
 
   private static boolean isReadAndTheSame(Path file, AtomicFile.Bytes content) {
@@ -111,7 +117,7 @@ public final class ResultsFolder {
   }
 
   private static List<ReportPage.Picture> writeFigures(
-      Results results, Path folder, PrintWriter err) {
+      Results results, Path folder, PrintSize size, PrintWriter err) {
     if (results.figures.isEmpty()) {
       return List.of();
     }
@@ -124,7 +130,12 @@ public final class ResultsFolder {
     List<ReportPage.Picture> pictures = new ArrayList<>();
     results.figures.forEach(
         (name, captioned) -> {
-          Drawing drawing = new Drawing(captioned.figure().get());
+          Drawing drawing = new Drawing(captioned.figure().get(), size);
+          if (drawing.dpi() < size.dpi()) {
+            err.println(
+                "note: %s.png is so large that it has only %s dpi; its SVG has no such limit"
+                    .formatted(name, drawing.dpi()));
+          }
           String svg = drawing.svg();
           AtomicFile.writeString(folder.resolve(name + ".svg"), svg);
           AtomicFile.writeBytes(folder.resolve(name + ".png"), drawing::writePng);

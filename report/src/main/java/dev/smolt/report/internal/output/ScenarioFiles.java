@@ -16,29 +16,38 @@ import java.util.zip.CRC32;
 final class ScenarioFiles {
   private static final int LONGEST_STEM = 60;
 
-  private ScenarioFiles() {}
+  /** The content of the scenarios and of the files that they read, by path in the folder. */
+  final Map<String, byte[]> files = new LinkedHashMap<>();
 
-  /**
-   * The content of the scenarios and of the files that they read, by path in the folder. A scenario
-   * that was read from the very place where it would go is there already.
-   */
-  static Map<String, byte[]> of(Map<String, Scenario<?>> scenarios, Path folder) {
-    Map<String, byte[]> files = new LinkedHashMap<>();
+  /** Each scenario's whole text, by its file's name. */
+  final Map<String, String> texts = new LinkedHashMap<>();
+
+  /** A scenario that was read from the very place where it would go is there already. */
+  ScenarioFiles(Map<String, Scenario<?>> scenarios, Path folder) {
     scenarios.forEach(
         (name, scenario) -> {
           if (scenario
               .unchangedFile()
               .filter(f -> FilesRead.same(f, folder.resolve(name)))
-              .isEmpty()) {
-            String toml = scenario.toml(file -> copy(file, files));
+              .isPresent()) {
+            texts.put(name, scenario.toml(file -> from(folder, file)));
+          } else {
+            String toml = scenario.toml(this::copy);
+            texts.put(name, toml);
             files.put(name, toml.getBytes(UTF_8));
           }
         });
-    return files;
+  }
+
+  private static String from(Path folder, Path file) {
+    Path base = folder.toAbsolutePath().normalize();
+    return file.startsWith(base)
+        ? base.relativize(file).toString().replace('\\', '/')
+        : file.toString();
   }
 
   /** A checksum in a copy's name keeps it apart from any other file that has the same name. */
-  private static String copy(Path file, Map<String, byte[]> files) {
+  private String copy(Path file) {
     if (!Files.isRegularFile(file)) {
       // A pipe cannot be read again.
       return file.toString();

@@ -13,7 +13,7 @@ public final class Terminal {
 
   private Terminal() {}
 
-  /** Prints the title, the findings and the tables. */
+  /** Prints the title, the findings, the tables and what they rest on. */
   public static void print(Results results, PrintWriter out) {
     out.println(printable(results.title));
     if (!results.opening().isEmpty()) {
@@ -23,6 +23,14 @@ public final class Terminal {
     for (TextTable table : results.terminalTables) {
       out.println();
       print(table, out);
+    }
+    List<String> bases = results.restsOn().stream().filter(s -> !s.equals(results.note)).toList();
+    if (!bases.isEmpty()) {
+      out.println();
+      out.println(Results.RESTS_ON + ":");
+    }
+    for (String basis : bases) {
+      out.println("- " + String.join(System.lineSeparator() + "  ", wrap(basis, LINE_WIDTH - 2)));
     }
     results.listings.forEach(
         (title, lines) -> {
@@ -67,6 +75,9 @@ public final class Terminal {
   /** Prints the notices and warnings. */
   public static void printNotices(Results results, PrintWriter err) {
     results.notices.forEach(notice -> err.println(printable(notice)));
+    if (!results.note.isEmpty()) {
+      err.println("note: " + printable(results.note));
+    }
     results.warnings.forEach(warning -> err.println("warning: " + printable(warning)));
   }
 

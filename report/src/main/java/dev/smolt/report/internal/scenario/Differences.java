@@ -1,6 +1,7 @@
 package dev.smolt.report.internal.scenario;
 
 import dev.smolt.report.internal.output.Results;
+import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.scenarios.Scenario;
 import dev.smolt.scenarios.internal.toml.FirstYear;
 import dev.smolt.scenarios.internal.toml.TomlWriter;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,14 +44,29 @@ public final class Differences {
     String named =
         keys.stream()
             .limit(MAX_NAMED)
-            .map(
-                key ->
-                    "%s from %s to %s"
-                        .formatted(
-                            key, before.getOrDefault(key, "none"), after.getOrDefault(key, "none")))
+            .map(key -> inWords(key, find(baseline, key), find(changed, key)))
             .collect(Collectors.joining("; "));
     String rest = keys.size() > MAX_NAMED ? "; and " + (keys.size() - MAX_NAMED) + " more" : "";
     results.finding("What changes: " + named + rest + ".");
+    if (Provenance.ignoresHeat(baseline) && !Provenance.ignoresHeat(changed)) {
+      results.withdraw(Provenance.NO_HEAT);
+    }
+    results.basis("No prediction of a changed river by Smolt has been tested against a real one.");
+    new Footing(changed, changed.settings().stream().filter(s -> keys.contains(s.key())).toList())
+        .addAsChanges(results);
+  }
+
+  private static String inWords(String key, Optional<Setting> before, Optional<Setting> after) {
+    return "%s (%s) from %s to %s"
+        .formatted(
+            KeyWords.phrase(key),
+            key,
+            before.map(ValueWords::of).orElse("none"),
+            after.map(ValueWords::withUnit).orElse("none"));
+  }
+
+  private static Optional<Setting> find(Scenario<?> scenario, String key) {
+    return scenario.settings().stream().filter(setting -> setting.key().equals(key)).findFirst();
   }
 
   private static Map<String, String> values(Scenario<?> scenario) {

@@ -3,6 +3,7 @@ package dev.smolt.report.internal.scenario;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.scenarios.Scenario;
 import dev.smolt.studies.Study;
+import java.util.List;
 import java.util.ServiceLoader;
 
 /**
@@ -25,6 +26,13 @@ public interface ModelReport<P, S, M, C> {
 
   /** What computes the results. */
   Study<P, S, M, C> study();
+
+  /** Whom the model counts and what its R0 means, for a reader who knows neither. */
+  default List<String> meaning() {
+    return List.of(
+        "The model counts females only. It finds the choices that leave a female the most eggs in her life, which real fish need not make.",
+        "R0 is the number of daughters, counted as fry, that one fry can expect: her eggs times egg survival, which must allow for the sons. At 1 an uncrowded population replaces itself; above 1 it grows, and below 1 it dwindles.");
+  }
 
   /** Adds the result of a solve. */
   void solved(S solved, Results results);

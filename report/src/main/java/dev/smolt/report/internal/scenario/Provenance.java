@@ -3,13 +3,19 @@ package dev.smolt.report.internal.scenario;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.scenarios.Scenario;
 import dev.smolt.scenarios.internal.Version;
+import dev.smolt.scenarios.setting.Setting;
+import dev.smolt.scenarios.setting.Standing;
 import dev.smolt.solver.Backend;
 import dev.smolt.solver.Precision;
 import dev.smolt.studies.Engine;
+import java.util.List;
 import java.util.Locale;
 
 /** What every report of a scenario says of where its numbers came from. */
 public final class Provenance {
+  static final String NO_HEAT =
+      "Temperature acts on growth alone: no fish dies of heat, as survival.by_temperature is not set.";
+
   private Provenance() {}
 
   /** Empty results under the scenario's title, which hold what is needed to repeat the run. */
@@ -18,7 +24,34 @@ public final class Provenance {
     results.json().put("model", scenario.model()).put("smolt_version", Version.current());
     scenario.notices().forEach(results::notice);
     scenario.warnings().forEach(results::warning);
-    return scenario.note().isEmpty() ? results : results.notice("note: " + scenario.note());
+    ModelReport.of(scenario).meaning().forEach(results::basis);
+    if (hasAssumedScale(scenario)) {
+      results.basis(
+          "Egg survival is assumed, and R0 is in proportion to it. So the level of R0 says nothing of a real population, though its change in percent does not rest on this.");
+    }
+    if (ignoresHeat(scenario)) {
+      results.basis(NO_HEAT);
+    }
+    new Footing(scenario, scenario.settings()).addTo(results);
+    return results.note(scenario.note());
+  }
+
+  static boolean ignoresHeat(Scenario<?> scenario) {
+    List<String> keys = scenario.settings().stream().map(Setting::key).toList();
+    return keys.contains("temperature.offset_c")
+        && keys.stream()
+            .noneMatch(
+                key ->
+                    key.endsWith("by_temperature.t90_c") || key.endsWith("by_temperature.points"));
+  }
+
+  private static boolean hasAssumedScale(Scenario<?> scenario) {
+    return scenario.settings().stream()
+        .map(Setting::key)
+        .filter(key -> key.equals("emergence.egg_survival"))
+        .flatMap(key -> scenario.standingOf(key).stream())
+        .anyMatch(
+            its -> its.kind() == Standing.Kind.ASSUMED || its.kind() == Standing.Kind.DEFAULT);
   }
 
   /** Records the backend in the results, and returns it in words with the reason for it. */

@@ -59,4 +59,42 @@ public final class Chromium {
     }
     return Files.readString(dom);
   }
+
+  /** Each table or page that does not fit in a window of one of some widths, in pixels. */
+  public static List<String> cutOff(List<Path> pages, List<Integer> widths, Path scratch)
+      throws IOException, InterruptedException {
+    Html frames = new Html().markup("<!DOCTYPE html><meta charset=\"utf-8\"><body>");
+    for (Path page : pages) {
+      frames.markup(
+          "<iframe height=600 title=\"%s\" srcdoc=\"%s\"></iframe>"
+              .formatted(
+                  Html.escape(page.toString()),
+                  Files.readString(page).replace("&", "&amp;").replace("\"", "&quot;")));
+    }
+    frames.markup(
+        """
+        <script>onload = () => {
+          const faults = [];
+          for (const frame of document.querySelectorAll('iframe')) {
+            const page = frame.contentDocument;
+            page.querySelectorAll('details').forEach(folded => folded.open = true);
+            if (!page.querySelector('h1')) faults.push(frame.title + ' did not load');
+            for (const width of %s) {
+              frame.width = width;
+              for (const box of page.querySelectorAll('html, .table, td, pre')) {
+                if (box.scrollWidth > box.clientWidth + 1) {
+                  faults.push([frame.title, width, box.tagName, box.textContent.slice(0, 60)].join(' '));
+                }
+              }
+            }
+          }
+          document.body.textContent = 'Measured|' + faults.join('|');
+        }</script>
+        """
+            .formatted(widths));
+    String found =
+        load(Files.writeString(scratch.resolve("frames.html"), frames.toString()), scratch);
+    assertThat(found).contains("<body>Measured|");
+    return Pattern.compile("\\|([^|<]+)").matcher(found).results().map(m -> m.group(1)).toList();
+  }
 }
