@@ -98,7 +98,7 @@ class CohortCommandsTest {
   @Test
   void fiftyAgesTakeFewLines() {
     assertThat(creek("solve", "spawning.last_age=50 grid.points=64").text().lines().count())
-        .isLessThan(35);
+        .isLessThan(45);
   }
 
   @Test

@@ -209,7 +209,9 @@ class UncertainTest {
   void sensitivityGivesTemperaturesPerDegree() {
     Map<String, JsonNode> onR0 = new HashMap<>();
     Preset logged = COAST.with("temperature.file=" + Path.of("../examples/data/logger.csv"));
-    assertThat(logged.run("sensitivity").text()).doesNotContain("max_c", "max_swing_c");
+    assertThat(logged.run("sensitivity").json().get("elasticities").toString())
+        .contains("offset_c")
+        .doesNotContain("max_c", "max_swing_c");
     for (JsonNode row : COAST.run("sensitivity").json().get("elasticities")) {
       if (row.get("result").asText().equals("r0")) {
         onR0.put(row.get("key").asText(), row);

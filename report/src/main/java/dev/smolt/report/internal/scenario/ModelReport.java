@@ -31,7 +31,7 @@ public interface ModelReport<P, S, M, C> {
   default List<String> meaning() {
     return List.of(
         "The model counts females only. It finds the choices that leave a female the most eggs in her life, which real fish need not make.",
-        "R0 is the number of daughters, counted as fry, that one fry can expect: her eggs times egg survival, which must allow for the sons. At 1 an uncrowded population replaces itself; above 1 it grows, and below 1 it dwindles.");
+        "R0 is the number of daughters, counted as fry, that one fry can expect: her eggs times egg survival, which must allow for the sons. An uncrowded population grows if it is above 1, and dwindles if it is below.");
   }
 
   /** Adds the result of a solve. */

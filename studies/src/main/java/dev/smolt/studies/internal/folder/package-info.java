@@ -1,6 +1,6 @@
 /**
  * The folder of a sweep, from which nothing is lost: its manifest, lock and journals. The format is
- * in docs/sweeps.md.
+ * in docs/architecture.md.
  */
 @NullMarked
 package dev.smolt.studies.internal.folder;
