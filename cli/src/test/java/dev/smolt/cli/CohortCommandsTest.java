@@ -118,7 +118,6 @@ class CohortCommandsTest {
             "age-0-maturity",
             "values-smolt",
             "trajectories",
-            "smolts",
             "fates")) {
       assertThat(out.resolve(figure + ".png")).isNotEmptyFile();
       assertThat(out.resolve(figure + ".svg")).content().doesNotContain("NaN");

@@ -107,7 +107,7 @@ class SilentHarmTest {
   @CsvSource({"solve,--threads=1", "simulate,--fish=10", "compare,--change=spawning.survival=0.5"})
   void anAbsurdR0AndNoSmoltsAreWarnedOf(String command, String more) {
     Run absurd = coarse(command, more, "--set=ocean.survival.scale=84", "--set=ocean.eggs=30000");
-    assertThat(absurd.text()).doesNotContain("replaces itself");
+    assertThat(absurd.text()).doesNotContain("larger than the last");
     assertThat(absurd.err()).contains("lasting population", "percentage");
     assertThat(coarse(command, more, "--set=ocean.survival.scale=0").err()).contains("no smolts");
   }
@@ -155,8 +155,8 @@ class SilentHarmTest {
         .isEqualTo(simulated.get("r0"))
         .isEqualTo(compared.get("r0_baseline"));
     assertThat(simulated.at("/findings/0").asText()).contains("R0 is 1.000");
-    assertThat(solved.at("/findings/0").asText()).contains("cohort's R0 is 1.000");
-    assertThat(compared.at("/findings/1").asText()).contains("cohort's R0 is 1.000");
+    assertThat(solved.at("/findings/0").asText()).contains("R0 is 1.000");
+    assertThat(compared.at("/findings/0").asText()).containsPattern("(from|at) 1\\.000");
   }
 
   @Test

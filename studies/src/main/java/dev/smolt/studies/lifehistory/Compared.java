@@ -46,6 +46,13 @@ public record Compared(
    */
   public record Genotypic(double r0Before, Lineage after) {}
 
+  /** The greatest in any case; see {@link Solved#lastAgeReached}. */
+  public int lastAgeReached() {
+    return cases().stream()
+        .mapToInt(c -> Counting.lastAgeReached(c.mix().fates()))
+        .reduce(0, Math::max);
+  }
+
   /** The three cases, in their order here. */
   public List<Case> cases() {
     return List.of(baseline, fixedRules, evolvedRules);

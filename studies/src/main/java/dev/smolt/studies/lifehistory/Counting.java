@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** How a river's cohort is counted. */
 public final class Counting {
+  /** An age is reached if this share of the fish that live to commit have yet to do so. */
+  private static final double REACHED = 0.001;
+
   private Counting() {}
 
   /**
@@ -34,6 +37,20 @@ public final class Counting {
       }
     }
     return new DayOfYear(DayOfYear.DAYS);
+  }
+
+  /** The oldest age at which fish still have a choice to make; the last age if none commits. */
+  static int lastAgeReached(Fates fates) {
+    int age = fates.lastAge();
+    double undecided = Math.max(0, fates.total(Count.LEFT_AT_END) - fates.at(Count.SPAWNING, age));
+    double all = undecided + fates.total(Count.SMOLTING) + fates.total(Count.MATURING);
+    for (; age > 0; age--) {
+      undecided += fates.at(Count.SMOLTING, age) + fates.at(Count.MATURING, age);
+      if (undecided >= REACHED * all) {
+        break;
+      }
+    }
+    return age;
   }
 
   /** The eggs that an egg of a whole cohort leaves. */

@@ -57,7 +57,7 @@ record LifeHistoryOutcomes(LifeHistory river) {
     values.put(
         new Measure("maturing_per_fry", "Fish maturing in the stream, per fry", Kind.COHORT),
         maturing);
-    values.put(new Measure("mean_smolt_age", "Mean smolt age", Kind.COHORT), ages / smolts);
+    values.put(new Measure("mean_smolt_age", "Mean smolt age (years)", Kind.COHORT), ages / smolts);
     values.put(
         new Measure("mean_smolt_mm", "Mean smolt length (mm)", Kind.COHORT), lengths / smolts);
   }
@@ -65,7 +65,11 @@ record LifeHistoryOutcomes(LifeHistory river) {
   private void thresholds(Occasion occasion, List<Interval> intervals, Outcomes values) {
     String window = occasion.window().name();
     String name = window + "_age" + occasion.age() + (occasion.inLagoon() ? "_lagoon_mm" : "_mm");
-    String label = window + ", age " + occasion.age() + (occasion.inLagoon() ? ", lagoon" : "");
+    String label =
+        window.replace('_', ' ')
+            + ", age "
+            + occasion.age()
+            + (occasion.inLagoon() ? ", lagoon" : "");
     Interval last =
         intervals.isEmpty()
             ? new Interval(Double.NaN, Double.NaN)

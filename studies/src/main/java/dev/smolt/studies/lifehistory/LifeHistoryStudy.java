@@ -29,11 +29,6 @@ import java.util.stream.Stream;
 /** The studies of a life-history river. */
 public final class LifeHistoryStudy
     implements Study<LifeHistory, Solved, Simulated, Compared>, Iterated<LifeHistory> {
-  /**
-   * Enough fish to see whether an answer rests on the model's bounds, and few enough to be quick.
-   */
-  private static final int FISH_FOR_DOUBTS = 2000;
-
   /** A study, which needs nothing to be set. */
   public LifeHistoryStudy() {}
 
@@ -54,7 +49,7 @@ public final class LifeHistoryStudy
     double seconds = (System.nanoTime() - started) / 1e9;
 
     Cohort average = new Cohort(rules, river.withVariation(Variation.NONE));
-    Fates drawn = average.sample(FISH_FOR_DOUBTS, Solved.SEED, 1).fates();
+    Fates drawn = average.sample(Solved.FEW_FISH, Solved.SEED, 1).fates();
     boolean vary = !river.variation().isNone();
     // One drawn smolt shows that there are some, but only the exact cohort that there are none.
     Fates all =
@@ -73,7 +68,8 @@ public final class LifeHistoryStudy
         fish.stream()
             .map(f -> new Solved.Prediction(f, rules.payoff(f.occasion(), f.startMm(), f.endMm())))
             .toList(),
-        checkGrid ? GridCheck.of(rules, rules(river.withPoints(half), engine)) : null);
+        checkGrid ? GridCheck.of(rules, rules(river.withPoints(half), engine)) : null,
+        all);
   }
 
   @Override

@@ -32,6 +32,11 @@ public record Simulated(
     return Counting.r0(rules.river(), exact);
   }
 
+  /** See {@link Solved#lastAgeReached}. */
+  public int lastAgeReached() {
+    return Counting.lastAgeReached(exact);
+  }
+
   /** The reasons to doubt it. */
   public List<Doubt> doubts() {
     return Counting.doubts(rules.river(), exact);

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param doubts those about the model's bounds are judged from some average fry, drawn at random
  * @param predictions for the observed fish, if any were given
  * @param gridCheck the answer on half the grid, if that was asked for
+ * @param fates what becomes of the cohort: exactly if the fish vary, and otherwise perhaps only
+ *     among some drawn at random
  */
 public record Solved(
     Rules rules,
@@ -27,8 +29,35 @@ public record Solved(
     double seconds,
     List<Doubt> doubts,
     List<Prediction> predictions,
-    @Nullable GridCheck gridCheck) {
+    @Nullable GridCheck gridCheck,
+    Fates fates) {
   static final long SEED = 1;
+
+  /** Enough fish to see what most of them do, and few enough to be quick. */
+  static final int FEW_FISH = 2000;
+
+  /** The same, with the fates of some fish drawn at random. */
+  public Solved(
+      Rules rules,
+      double cohortR0,
+      double seconds,
+      List<Doubt> doubts,
+      List<Prediction> predictions,
+      @Nullable GridCheck gridCheck) {
+    this(
+        rules,
+        cohortR0,
+        seconds,
+        doubts,
+        predictions,
+        gridCheck,
+        new Cohort(rules).sample(FEW_FISH, SEED, 1).fates());
+  }
+
+  /** The oldest age at which a thousandth or more of the fish that commit have yet to do so. */
+  public int lastAgeReached() {
+    return Counting.lastAgeReached(fates);
+  }
 
   /**
    * What an observed fish should do.

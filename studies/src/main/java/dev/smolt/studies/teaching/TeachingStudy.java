@@ -20,13 +20,22 @@ import java.util.stream.Stream;
 public final class TeachingStudy
     implements Study<Lesson, TeachingStudy.Solved, TeachingStudy.Simulated, TeachingStudy.Compared>,
         Iterated<Lesson> {
+  private static final double REACHED = 0.001;
+
   /**
    * A river's best rules.
    *
    * @param rules its own
    * @param byL50 those at each L50 of the lesson and at its own, from the least
+   * @param lastAgeReached the oldest age at which a thousandth or more of the fish that see their
+   *     first August are still in the stream
    */
-  public record Solved(TeachingRules rules, List<TeachingRules> byL50) {}
+  public record Solved(TeachingRules rules, List<TeachingRules> byL50, int lastAgeReached) {
+    /** The same, where every age counts as reached. */
+    public Solved(TeachingRules rules, List<TeachingRules> byL50) {
+      this(rules, byL50, rules.model().lastAge());
+    }
+  }
 
   /**
    * A cohort under its river's best rules.
@@ -56,13 +65,20 @@ public final class TeachingStudy
   @Override
   public Solved solve(Lesson lesson, Engine engine) {
     TeachingModel model = lesson.model();
+    TeachingRules rules = rules(model, engine);
+    TeachingCohort cohort = exact(rules, model, engine);
+    int reached = model.lastAge();
+    while (cohort.at(Count.DECIDING, reached) < REACHED * cohort.at(Count.DECIDING, 1)) {
+      reached--;
+    }
     return new Solved(
-        rules(model, engine),
+        rules,
         Stream.concat(Stream.of(model.sea().l50Mm()), lesson.otherL50sMm().stream())
             .distinct()
             .sorted()
             .map(mm -> rules(model.withL50(mm), engine))
-            .toList());
+            .toList(),
+        reached);
   }
 
   @Override

@@ -32,19 +32,19 @@ public final class AtlanticReport
 
   @Override
   public void solved(Followed solved, Results results) {
-    results.finding("The thresholds of this model are given, not optimised. " + STANDARD);
     CohortResults.add(solved.cohort(), results);
+    results.finding("The thresholds of this model are given, not optimised. " + STANDARD);
     AverageFish.add(solved, results);
     SalmonFigures.add(solved, results);
   }
 
   @Override
   public void simulated(Followed simulated, Results results) {
+    CohortResults.add(simulated.cohort(), results);
     results.finding(
         "The cohort is "
             + Numbers.count(simulated.fry())
             + " fry, each counted by its chance of being alive.");
-    CohortResults.add(simulated.cohort(), results);
     SalmonFigures.add(simulated, results);
   }
 

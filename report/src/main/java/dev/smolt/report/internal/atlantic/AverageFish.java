@@ -36,7 +36,11 @@ final class AverageFish {
         table.row(
             sex.word(),
             reading.age(),
-            reading.which(),
+            switch (reading.which()) {
+              case G1 -> "start maturing (G1)";
+              case G2 -> "go on maturing (G2)";
+              case E -> "go to sea (E)";
+            },
             habitat,
             onLength ? "length (mm)" : "lipid (g)",
             reading.state(),

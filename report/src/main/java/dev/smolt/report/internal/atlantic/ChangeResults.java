@@ -2,6 +2,7 @@ package dev.smolt.report.internal.atlantic;
 
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.models.atlantic.SalmonCohort;
+import dev.smolt.report.internal.answer.Change;
 import dev.smolt.report.internal.figure.Bars;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Figure;
@@ -10,8 +11,6 @@ import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.studies.internal.Turn;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Cohorts of the same fry in different rivers. */
@@ -28,15 +27,9 @@ final class ChangeResults {
   private ChangeResults() {}
 
   static void add(List<Case> cases, Results results) {
-    results.finding(
-        cases.stream()
-            .map(
-                one ->
-                    Numbers.significant(one.cohort.r0(), 3)
-                        + " ("
-                        + one.name.toLowerCase(Locale.ROOT)
-                        + ")")
-            .collect(Collectors.joining(", ", "R0 is ", ".")));
+    List<SalmonCohort> cohorts = cases.stream().map(Case::cohort).toList();
+    double[] r0 = cohorts.stream().mapToDouble(SalmonCohort::r0).toArray();
+    results.answer(new Change("R0", r0).withGivenRules().inWords()).basis(CohortResults.SWITCHES);
     for (Case one : cases) {
       CohortResults.describe(
           one.cohort, results.json().put("r0_" + one.key, one.cohort.r0()).putObject(one.key));
@@ -51,11 +44,13 @@ final class ChangeResults {
     List<Object[]> tidy = new ArrayList<>();
     List<Bars> panels = new ArrayList<>();
     for (Turn turn : Turn.values()) {
-      List<Integer> years = turn.years(cases.stream().map(Case::cohort).toList());
+      List<Integer> years = CohortResults.years(turn, cohorts);
       for (int year : years) {
         Stream<String> numbers =
             cases.stream().map(one -> Numbers.fixed(one.perThousand(turn, year), 3));
         table.row(Stream.concat(Stream.of(turn.title, turn.when(year)), numbers).toArray());
+      }
+      for (int year : turn.years(cohorts)) {
         cases.forEach(
             one ->
                 tidy.add(
@@ -69,17 +64,21 @@ final class ChangeResults {
             years.stream().mapToDouble(year -> one.perThousand(turn, year)).toArray(),
             Colour.nth(i));
       }
-      panels.add(bars);
+      if (!years.isEmpty()) {
+        panels.add(bars);
+      }
     }
     results
         .table(table)
         .csv(
             "comparison.csv",
             List.of("case", "stage", "age_or_sea_winters", "per_fry"),
-            rows -> tidy.forEach(rows::add))
-        .figure(
-            "life-histories",
-            "Mature parr, smolts and adults before and after the change.",
-            () -> Figure.panels(3, panels));
+            rows -> tidy.forEach(rows::add));
+    if (!panels.isEmpty()) {
+      results.figure(
+          "life-histories",
+          "Fish that live to each stage, before and after the change. Ages that next to no fish reaches are left to comparison.csv.",
+          () -> Figure.grid(panels));
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.models.Sex;
 import dev.smolt.models.atlantic.SalmonCohort;
 import dev.smolt.models.atlantic.SalmonLife.Stage;
+import dev.smolt.report.internal.answer.R0Words;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Bars;
 import dev.smolt.report.internal.figure.Colour;
@@ -26,6 +27,10 @@ final class CohortResults {
 
   /** Those rarer than this are left to the CSV file and the JSON. */
   private static final double WORTH_A_ROW = 0.001;
+
+  /** The terms that a report of this model uses. */
+  static final String SWITCHES =
+      "A switch is a day on which a fish compares its length or its fat with a threshold, and so settles whether to go to sea (E) or to mature (G1, confirmed by G2). Those thresholds are its rules. A parr is a young fish in the stream, and a smolt one that goes to sea.";
 
   private CohortResults() {}
 
@@ -48,14 +53,22 @@ final class CohortResults {
             Numbers.fixed(group.meanLengthMm(), 0));
       }
     }
+    results.answer(
+        "Of all fry, %s go to sea and %s return as adults. %s"
+            .formatted(
+                Numbers.percent(cohort.perFry(Stage.SMOLT)),
+                Numbers.percent(cohort.perFry(Stage.ADULT)),
+                R0Words.sentence(
+                    cohort.r0(),
+                    " (standard error of the simulation: "
+                        + Numbers.significant(cohort.r0Error(), 2)
+                        + ")",
+                    results.hasWarnings())));
     results.finding(
         "A fry leaves "
             + Numbers.significant(cohort.eggsPerFry(), 3)
-            + " eggs, so R0 is "
-            + Numbers.significant(cohort.r0(), 3)
-            + " (standard error "
-            + Numbers.significant(cohort.r0Error(), 2)
-            + ").");
+            + " eggs, on average over both sexes.");
+    results.basis(SWITCHES);
     unfinished(cohort).ifPresent(results::warning);
     describe(cohort, results.json());
     results
@@ -64,13 +77,28 @@ final class CohortResults {
             "life-histories.csv",
             List.of(
                 "stage", "age", "sea_winters", "sex", "per_fry", "per_fry_se", "mean_length_mm"),
-            rows -> Arrays.stream(Turn.values()).forEach(turn -> rows(turn, cohort, rows)))
-        .figure(
-            "life-histories",
-            "Fish that live to mature as parr, to smolt and to return from the sea.",
-            () ->
-                Figure.panels(
-                    3, Arrays.stream(Turn.values()).map(turn -> bars(turn, cohort)).toList()));
+            rows -> Arrays.stream(Turn.values()).forEach(turn -> rows(turn, cohort, rows)));
+    List<Turn> turns = reached(cohort);
+    if (!turns.isEmpty()) {
+      results.figure(
+          "life-histories",
+          "Fish that live to each stage. Ages that next to no fish reaches are left to life-histories.csv.",
+          () -> Figure.grid(turns.stream().map(turn -> bars(turn, cohort)).toList()));
+    }
+  }
+
+  /** The stages that any fish lives to. */
+  private static List<Turn> reached(SalmonCohort cohort) {
+    return Arrays.stream(Turn.values())
+        .filter(turn -> !years(turn, List.of(cohort)).isEmpty())
+        .toList();
+  }
+
+  /** The years in which more than a very few fish of any of some cohorts are at a stage. */
+  static List<Integer> years(Turn turn, List<SalmonCohort> cohorts) {
+    return turn.years(cohorts).stream()
+        .filter(year -> cohorts.stream().anyMatch(c -> c.share(turn.stage, year) >= WORTH_A_ROW))
+        .toList();
   }
 
   static void describe(SalmonCohort cohort, ObjectNode json) {
@@ -136,12 +164,14 @@ final class CohortResults {
   }
 
   private static Bars bars(Turn turn, SalmonCohort cohort) {
-    List<Integer> years = turn.years(List.of(cohort));
+    List<Integer> years = years(turn, List.of(cohort));
     double[] females = new double[years.size()];
     double[] males = new double[years.size()];
     for (SalmonCohort.Group group : turn.groups(cohort)) {
-      (group.sex() == Sex.MALE ? males : females)[years.indexOf(group.years())] =
-          1000 * group.perFry();
+      if (years.contains(group.years())) {
+        (group.sex() == Sex.MALE ? males : females)[years.indexOf(group.years())] =
+            1000 * group.perFry();
+      }
     }
     return byYear(turn, years)
         .stacked()
@@ -151,7 +181,9 @@ final class CohortResults {
 
   static Bars byYear(Turn turn, List<Integer> years) {
     return new Bars(
-            turn.yearsLabel, years.stream().map(String::valueOf).toList(), Axis.of("Per 1,000 fry"))
+            turn.yearsLabel,
+            years.stream().map(String::valueOf).toList(),
+            Axis.of("Fish per 1,000 fry"))
         .title(turn.title);
   }
 }

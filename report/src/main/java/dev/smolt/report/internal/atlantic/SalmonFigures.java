@@ -42,7 +42,7 @@ final class SalmonFigures {
             "first-summer",
             "A sample of "
                 + Numbers.count(SAMPLE)
-                + " fish at the emigration switch in their first August, where the line is the mean threshold,"
+                + " fish at the emigration switch in their first August,"
                 + " and their lengths at the end of the next February.",
             () -> firstSummer(salmon, followed.drawLives(SAMPLE)));
   }
@@ -57,11 +57,11 @@ final class SalmonFigures {
   private static Timeline timeline(AtlanticSalmon salmon) {
     return new Timeline()
         .mark("Fry emerge", day(salmon.emergence().month(), 1), Colour.GREY)
-        .mark("G1 starts maturation", day(11, 30), Colour.ORANGE)
-        .mark("G2 confirms or undoes it", day(4, 30), Colour.ORANGE)
+        .mark("Switch: start maturing (G1)", day(11, 30), Colour.ORANGE)
+        .mark("Switch: go on maturing (G2)", day(4, 30), Colour.ORANGE)
         .span("Maturing, until spawning", day(5, 1), day(11, 30), Colour.ORANGE)
-        .mark("E commits to emigration", day(8, 31), Colour.BLUE)
-        .span("Feeding falls if E is off", day(9, 1), day(2, 28), Colour.GREY)
+        .mark("Switch: go to sea (E)", day(8, 31), Colour.BLUE)
+        .span("Fish that stay feed less", day(9, 1), day(2, 28), Colour.GREY)
         .mark("Smolts leave", day(5, 1), Colour.BLUE);
   }
 
@@ -72,8 +72,8 @@ final class SalmonFigures {
   private static Plot trajectories(AtlanticSalmon salmon, List<SalmonLife> lives) {
     Plot plot =
         new Plot(
-            Axis.of("Age (years from January 1 of the first)").whole().fromZero(),
-            Axis.of("Length (mm)").log());
+            Axis.of("Age (years from Jan 1 of the year of emergence)").whole().fromZero(),
+            Axis.of("Length (mm, log scale)").log());
     Comparator<SalmonLife> byFirstTurn =
         Comparator.comparing((SalmonLife life) -> life.events().get(0).stage())
             .thenComparingInt(life -> life.events().get(0).years());
@@ -99,7 +99,7 @@ final class SalmonFigures {
 
   private static Figure firstSummer(AtlanticSalmon salmon, List<SalmonLife> lives) {
     Plot august = new Plot("Growth in August (mm)", "Length (mm)").title("At the switch");
-    Plot february = new Plot("Length (mm)", "Fish").title("Six months later");
+    Plot february = new Plot("Length (mm)", "Number of fish").title("Six months later");
     int endOfFebruary = 15 - salmon.emergence().month();
     for (boolean on : List.of(false, true)) {
       List<SalmonLife> group =
@@ -107,7 +107,7 @@ final class SalmonFigures {
               .filter(life -> firstAugust(life).filter(e -> e.on() == on).isPresent())
               .toList();
       List<Reading> readings = group.stream().flatMap(life -> firstAugust(life).stream()).toList();
-      String name = on ? "E on: will leave" : "E off: stays";
+      String name = on ? "Will go to sea" : "Stays";
       Colour colour = on ? Colour.BLUE : Colour.ORANGE;
       august.points(
           name,
@@ -135,7 +135,7 @@ final class SalmonFigures {
             .max()
             .orElse(1);
     august.curve(
-        "",
+        "Mean threshold",
         Plot.spaced(0, fastest, 2),
         mm -> switches.emigrationMm() - switches.lookaheadMonths() * mm,
         Colour.BLACK.dashed());

@@ -3,6 +3,7 @@ package dev.smolt.report.internal.coho;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.models.Sex;
 import dev.smolt.models.coho.CohoCohort;
+import dev.smolt.report.internal.answer.Change;
 import dev.smolt.report.internal.figure.Bars;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Figure;
@@ -16,7 +17,7 @@ import java.util.List;
 
 /** A changed population under its old switch points, and under new ones. */
 final class ChangeResults {
-  private static final List<String> NAMES = List.of("Baseline", "Old rules", "Evolved rules");
+  private static final List<String> NAMES = List.of("Baseline", "Old rules", "New rules");
   private static final List<String> KEYS = List.of("baseline", "fixed_rules", "evolved_rules");
 
   private ChangeResults() {}
@@ -26,15 +27,15 @@ final class ChangeResults {
     addR0(compared.r0(), results);
     TextTable table =
         new TextTable(
-            "",
+            "Fitness, switch points (k, per month) and the shares of spawners:",
             "Sex",
             "Case",
             "Mean fitness",
             "Age 4 below k",
             "Age 2 above k",
-            "Age 2",
-            "Age 3",
-            "Age 4");
+            "At age 2",
+            "At age 3",
+            "At age 4");
     List<Bars> panels = new ArrayList<>();
     for (List<SexOutcome> cases : bySex) {
       Sex sex = cases.get(0).sex();
@@ -58,15 +59,17 @@ final class ChangeResults {
             results.json().withObjectProperty(KEYS.get(i)).putObject(outcome.sex().word()));
       }
       panels.add(bars);
+      String was = RuleResults.inWords(cases.get(0));
+      String becomes = RuleResults.inWords(cases.get(2));
       results.finding(
-          CohoNames.plural(sex)
-              + " now return at "
-              + RuleResults.inWords(cases.get(0))
-              + ". In time they would return at "
-              + RuleResults.inWords(cases.get(2))
-              + ".");
+          "Under the old rules, %s return at %s. Under the new they return %s."
+              .formatted(
+                  sex.word() + "s",
+                  was,
+                  was.equals(becomes) ? "in the same way" : "at " + becomes));
     }
     results
+        .finding(RuleResults.K)
         .table(table)
         .csv(
             "comparison.csv",
@@ -74,7 +77,7 @@ final class ChangeResults {
             rows -> bySex.forEach(cases -> rows(cases, rows)))
         .figure(
             "spawner-ages",
-            "Ages of spawners before the change, and after it under the old and the evolved switch points.",
+            "Ages of spawners before the change, and after it under the old rules and the new.",
             () -> Figure.panels(2, panels));
   }
 
@@ -82,14 +85,15 @@ final class ChangeResults {
     for (int i = 0; i < r0.length; i++) {
       results.json().put("r0_" + KEYS.get(i), r0[i]);
     }
-    results.finding(
+    results.answer(
         Double.isNaN(r0[0])
             ? "Females leave no eggs in the baseline, so the change has no relative R0."
-            : "If the baseline population just replaces itself (R0 = 1), the change takes R0 to "
-                + Numbers.significant(r0[1], 4)
-                + " under the old rules, and to "
-                + Numbers.significant(r0[2], 4)
-                + " once they have evolved.");
+            : new Change("relative R0", r0).inWords());
+    RuleResults.explain(results);
+    results
+        .basis(
+            "This model has no egg survival, so R0 is relative: the females' fitness as a multiple of the baseline's, which is taken as 1.")
+        .basis(Change.RULES);
   }
 
   private static void rows(List<SexOutcome> cases, Results.Rows rows) {

@@ -33,7 +33,7 @@ final class CohoFigures {
     addTrajectories(coho.growth(), results);
     results.figure(
         "adult-length",
-        "Adult length against smolt length, as k varies. It can rise or fall, by the age at return and by how clumped food is at sea (ψ).",
+        "Adult length against smolt length, as k varies. It can rise or fall, by the age at return and by how clumped food is at sea (ψ, from 0 for even to 1 for clumped). The solid line is the scenario's own.",
         () ->
             Figure.panels(
                 3, SexOutcome.AGES.stream().map(age -> adultLengths(coho.growth(), age)).toList()));
@@ -48,7 +48,7 @@ final class CohoFigures {
   static void addTrajectories(CohoGrowth growth, Results results) {
     results.figure(
         "trajectories",
-        "Growth of fish with low, middle and high k. Where trajectories cross, the largest smolts become the smallest adults.",
+        "Growth of fish with a low, a middle and a high growth coefficient, k. Where trajectories cross, the largest smolts become the smallest adults.",
         () -> trajectories(growth));
   }
 
@@ -71,10 +71,7 @@ final class CohoFigures {
             Axis.of(CohoNames.fitnessLabel(sex)).fromZero());
     for (int age : SexOutcome.AGES) {
       plot.curve(
-          "Age " + age,
-          ks,
-          k -> coho.fitness(sex, k, age),
-          Colour.nth(age - Coho.FIRST_AGE).solid());
+          "Age " + age, ks, k -> coho.fitness(sex, k, age), Colour.nthStyle(age - Coho.FIRST_AGE));
     }
     return plot;
   }
@@ -83,7 +80,8 @@ final class CohoFigures {
     Plot plot = fitness(outcome.coho(), outcome.sex()).title(CohoNames.plural(outcome.sex()));
     outcome.spans().stream()
         .skip(1)
-        .forEach(span -> plot.verticalLine(Numbers.significant(span.fromK(), 3), span.fromK()));
+        .forEach(
+            span -> plot.verticalLine("k = " + Numbers.significant(span.fromK(), 3), span.fromK()));
     return plot;
   }
 
@@ -112,7 +110,7 @@ final class CohoFigures {
               + " ("
               + Math.round(100 * shares[i])
               + "th percentile)";
-      plot.curve(name, months, month -> growth.lengthCm(k, month), Colour.nth(i).solid());
+      plot.curve(name, months, month -> growth.lengthCm(k, month), Colour.nthStyle(i));
     }
     SexOutcome.AGES.forEach(age -> plot.verticalLine("Age " + age, Coho.monthOfReturn(age)));
     return plot;
@@ -127,7 +125,7 @@ final class CohoFigures {
       CohoGrowth changed = growth.withSea(growth.seaFoodCmPerMonth(), clumpings.get(i));
       double[] adults =
           Arrays.stream(ks).map(k -> changed.lengthCm(k, Coho.monthOfReturn(age))).toArray();
-      Style style = i == 0 ? Colour.BLACK.solid() : Colour.nth(i - 1).dashed();
+      Style style = i == 0 ? Colour.BLACK.solid() : Colour.nthStyle(i);
       plot.line("ψ = " + Numbers.plain(clumpings.get(i)), smolts, adults, style);
     }
     return plot;

@@ -11,11 +11,16 @@ import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.studies.coho.SexOutcome;
 import dev.smolt.studies.internal.CohoNames;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The best ages at maturity, in words, tables and JSON. */
 final class RuleResults {
+  static final String K =
+      "Here k is a fish's own growth coefficient: the higher it is, the larger the smolt.";
+
   private RuleResults() {}
 
   static void add(List<SexOutcome> outcomes, Results results) {
@@ -31,6 +36,7 @@ final class RuleResults {
             "Share of spawners",
             "Mean length (cm)",
             "Fitness at the mean k");
+    answer(outcomes, results);
     for (SexOutcome outcome : outcomes) {
       String sex = CohoNames.plural(outcome.sex());
       results.finding(
@@ -66,16 +72,38 @@ final class RuleResults {
             fitnessAtMeanK(outcome, age));
       }
     }
-    results
-        .finding(
-            "Here k is a fish's own growth coefficient: the higher it is, the larger the smolt.")
-        .table(switches)
-        .table(ages);
+    results.finding(K).table(switches).table(ages);
     Coho coho = outcomes.get(0).coho();
     results.csv(
         "fitness.csv",
         List.of("sex", "k", "smolt_length_cm", "age", "length_cm", "fitness", "best"),
         rows -> outcomes.forEach(outcome -> fitnessRows(coho, outcome, rows)));
+  }
+
+  /** Opens with the age at which most of each sex spawn. */
+  static void answer(List<SexOutcome> outcomes, Results results) {
+    results.answer(
+        outcomes.stream()
+            .map(RuleResults::commonest)
+            .collect(
+                Collectors.joining(
+                    ", and ", "If each fish returns from the sea at its best age, ", ".")));
+    explain(results);
+  }
+
+  /** Says what the words of a report mean. */
+  static void explain(Results results) {
+    results.basis(
+        "A rule gives the age at which a fish returns to spawn, by how fast it grows; a switch point is where that age changes. Fitness is grams of eggs per fry for females, and an index of mating success for males, so the two cannot be compared.");
+  }
+
+  private static String commonest(SexOutcome outcome) {
+    CohoCohort cohort = outcome.cohort();
+    int age = Collections.max(SexOutcome.AGES, Comparator.comparingDouble(cohort::spawnersPerFry));
+    return cohort.spawnersPerFry(age) > 0
+        ? "%s of %s spawners are of age %d"
+            .formatted(Numbers.percent(cohort.shareOfSpawners(age)), outcome.sex().word(), age)
+        : "no " + outcome.sex().word() + " lives to spawn";
   }
 
   /** Fills in the JSON of one sex. */

@@ -44,7 +44,7 @@ final class ScheduleMaps {
     for (ScheduleMaps maps : both) {
       String name = maps.sex == Sex.MALE ? "early-males" : "late-females";
       String caption =
-          "The percentage of "
+          "Contours give the percentage of "
               + maps.sex.word()
               + " spawners that are of age "
               + maps.age()
@@ -98,8 +98,8 @@ final class ScheduleMaps {
             .map(row -> Arrays.stream(row).map(share -> 100 * share).toArray())
             .toArray(double[][]::new);
     return new Plot(
-            Axis.of("Size-independent, stream").percent(),
-            Axis.of("Size-independent, sea").percent())
+            Axis.of("Size-independent mortality, stream").percent(),
+            Axis.of("Size-independent mortality, sea").percent())
         .contours(axis(MortalitySchedule.STREAM), axis(MortalitySchedule.SEA), percents);
   }
 

@@ -27,6 +27,7 @@ final class SimulationResults {
   private SimulationResults() {}
 
   static void add(List<SexOutcome> outcomes, List<CohoCohort> drawn, long fish, Results results) {
+    RuleResults.answer(outcomes, results);
     List<Row> rows = new ArrayList<>();
     List<Bars> panels = new ArrayList<>();
     long spawners = 0;
@@ -51,8 +52,8 @@ final class SimulationResults {
             "Spawners",
             "Sex",
             "Age",
-            "Simulated",
-            "Expected",
+            "Fish simulated",
+            "Fish expected",
             "Simulated share",
             "95% interval",
             "Exact share");
@@ -93,7 +94,7 @@ final class SimulationResults {
                             r.exactShare())))
         .figure(
             "spawner-ages",
-            "Ages of spawners: simulated, with 95% Wilson intervals, and by exact integration over k.",
+            "Ages of spawners: among the simulated fish, with 95% Wilson intervals, and by exact integration over growth rates.",
             () -> Figure.panels(2, panels));
     CohoFigures.addTrajectories(outcomes.get(0).coho().growth(), results);
   }
@@ -103,7 +104,7 @@ final class SimulationResults {
     results.finding(
         "Of "
             + Numbers.count(fry)
-            + " "
+            + " simulated "
             + exact.sex().word()
             + " fry, "
             + Numbers.count(Math.round(fry * drawn.smoltsPerFry()))
@@ -160,7 +161,7 @@ final class SimulationResults {
             Colour.SKY,
             each.apply(r -> r.interval().from()),
             each.apply(r -> r.interval().to()))
-        .series("Exact", each.apply(Row::exactShare), Colour.ORANGE);
+        .series("Exact", each.apply(Row::exactShare), Colour.BLUE);
   }
 
   private record Row(SexOutcome exact, int age, long spawners, long ofAllAges, double expected) {

@@ -17,7 +17,7 @@ public final class DrawWords {
   /** Says what was drawn, and returns the JSON's {@code uncertainty}, to be added to. */
   public static ObjectNode add(Draws<?> draws, Results results) {
     results.closing(
-        "The intervals are from %s of %s (seed %d). They hold no doubt about other keys, or about the model."
+        "The intervals are from %s of %s (seed %d). They leave out any doubt about other values, or about the model itself."
             .formatted(
                 Numbers.count(draws.size(), "draw"),
                 Numbers.some(draws.keys(), KEYS_NAMED),

@@ -2,6 +2,7 @@ package dev.smolt.report.internal.doubt;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smolt.data.internal.text.Numbers;
+import dev.smolt.report.internal.answer.R0Words;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.internal.design.Draws;
@@ -12,12 +13,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Intervals as JSON and CSV. Their words are {@link OneRiver}'s or {@link TwoRivers}'. */
 public final class IntervalReport {
   private static final List<String> CASES = List.of("baseline", "fixed_rules", "evolved_rules");
   private static final String VALUE = "value";
+  private static final Pattern AGE = Pattern.compile("_age(\\d+)(?:_lagoon)?_mm$");
 
   /** One interval: of a result's value in a case, or of its change from the baseline. */
   private record Line(
@@ -32,10 +39,11 @@ public final class IntervalReport {
   /** Adds the intervals to a command's results. */
   public static void add(Uncertainty found, Results results) {
     List<Map<Measure, Spread>> cases = found.cases();
+    List<Map<Measure, Spread>> shown = worthShowing(withoutTwins(cases), results);
     if (cases.size() == 1) {
-      new OneRiver(withoutTwins(cases).get(0), found.draws().size()).addTo(results);
+      new OneRiver(shown.get(0), found.draws().size()).addTo(results);
     } else {
-      new TwoRivers(withoutTwins(cases), found.draws().size()).addTo(results);
+      new TwoRivers(shown, found.draws().size()).addTo(results);
     }
     List<Line> lines = lines(cases);
     json(lines, cases.size() == 1, DrawWords.add(found.draws(), results));
@@ -69,16 +77,31 @@ public final class IntervalReport {
     byDraw(found, results);
   }
 
-  /** A result as people read it. */
-  static String text(Measure measure, double value) {
+  /** A result as people read it, with the digits to tell the ends of its interval apart. */
+  static DoubleFunction<String> text(Measure measure, Spread spread) {
+    int digits = R0Words.digits(3, spread.low(), spread.high());
     return measure.kind() == Measure.Kind.SHARE
-        ? Numbers.percent(value)
-        : Numbers.significant(value, 3);
+        ? Numbers::percent
+        : value -> Numbers.significant(value, digits);
   }
 
-  /** A label as it stands inside a sentence. */
+  /** A result's name among others. Where fish vary, R0 is the cohort's, as in the other tables. */
+  static String label(Measure measure, Map<Measure, Spread> among) {
+    if (measure.equals(Measure.R0) && among.containsKey(Measure.COHORT_R0)) {
+      return "R0 of the average fry";
+    }
+    return measure.equals(Measure.COHORT_R0) ? "R0" : measure.label();
+  }
+
+  /** The leading result's name inside a sentence. */
   static String named(Measure measure) {
-    return measure.label().replaceFirst("^Females: (.*)", "The females' $1");
+    return isR0(measure)
+        ? "R0"
+        : measure.label().replaceFirst("^Females: ([^(]*) \\(.*", "the females' $1");
+  }
+
+  static boolean isR0(Measure measure) {
+    return measure.equals(Measure.R0) || measure.equals(Measure.COHORT_R0);
   }
 
   /** The results that stand for R0. A cohort's leads, since it is that of fish as they vary. */
@@ -97,6 +120,39 @@ public final class IntervalReport {
         + " of the "
         + Numbers.count(draws, "draw")
         + (count == 0 || count == draws ? "" : " (" + Numbers.percent(share) + ")");
+  }
+
+  /**
+   * Without the thresholds of ages that the rest of the report leaves out, and the shares and
+   * counts that are the same in every draw and case.
+   */
+  private static List<Map<Measure, Spread>> worthShowing(
+      List<Map<Measure, Spread>> cases, Results results) {
+    int lastAge = results.json().path("last_age_shown").asInt(Integer.MAX_VALUE);
+    Predicate<Measure> idle =
+        measure -> {
+          Matcher age = AGE.matcher(measure.name());
+          return measure.kind() == Measure.Kind.THRESHOLD
+              ? age.find() && Integer.parseInt(age.group(1)) > lastAge
+              : measure.kind() != Measure.Kind.FITNESS && isConstant(measure, cases);
+        };
+    List<Map<Measure, Spread>> fewer = new ArrayList<>();
+    for (Map<Measure, Spread> all : cases) {
+      Map<Measure, Spread> rest = new LinkedHashMap<>(all);
+      rest.keySet().removeIf(idle);
+      fewer.add(rest);
+    }
+    return fewer;
+  }
+
+  private static boolean isConstant(Measure measure, List<Map<Measure, Spread>> cases) {
+    return cases.stream()
+            .map(one -> one.get(measure))
+            .flatMapToDouble(
+                s -> s == null ? DoubleStream.of(Double.NaN) : Arrays.stream(s.found()))
+            .distinct()
+            .count()
+        == 1;
   }
 
   /** Where fish do not vary, the cohort's R0 only repeats R0. */

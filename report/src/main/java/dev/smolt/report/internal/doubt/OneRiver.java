@@ -1,85 +1,116 @@
 package dev.smolt.report.internal.doubt;
 
-import static dev.smolt.report.internal.doubt.IntervalReport.text;
-
+import dev.smolt.data.internal.text.Numbers;
+import dev.smolt.report.internal.answer.R0Words;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
+import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.internal.doubt.Spread;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** The intervals of one river's results, in words, a table and a figure. */
 record OneRiver(Map<Measure, Spread> spreads, int draws) {
-  static final int BINS = 25;
+  private static final int BINS = 30;
   private static final int PANELS = 4;
 
   void addTo(Results results) {
     List<Measure> fitness = IntervalReport.fitness(spreads);
-    fitness.stream().limit(1).forEach(measure -> results.finding(inWords(measure)));
+    fitness.stream().limit(1).forEach(measure -> results.answer(inWords(measure) + smolts()));
     TextTable table =
         new TextTable(
-            "95% intervals:", "Result", "Value", "Median", "Low", "High", "Draws with one");
+            "95% intervals:", "Result", "Value", "Median", "Low", "High", "Draws with a value");
     spreads.forEach(
-        (m, s) ->
-            table.row(
-                m.label(),
-                text(m, s.value()),
-                text(m, s.median()),
-                text(m, s.low()),
-                text(m, s.high()),
-                s.found().length));
+        (measure, s) -> {
+          DoubleFunction<String> text = IntervalReport.text(measure, s);
+          table.row(
+              IntervalReport.label(measure, spreads),
+              text.apply(s.value()),
+              text.apply(s.median()),
+              text.apply(s.low()),
+              text.apply(s.high()),
+              s.found().length);
+        });
     List<Measure> shown =
         Stream.concat(
                 fitness.stream().limit(1),
-                spreads.keySet().stream().filter(m -> !fitness.contains(m) && varies(m)))
+                spreads.keySet().stream().filter(m -> !fitness.contains(m)))
+            .filter(this::varies)
             .limit(PANELS)
             .toList();
     results.table(table);
     if (!shown.isEmpty()) {
       results.figure(
           "intervals",
-          "The main results over the draws. The shading is the 95% interval, and the line is the result of the scenario's own values.",
-          () -> Figure.panels(2, shown.stream().map(this::histogram).toList()));
+          "The main results over the draws. The shading is the 95% interval, and the line marked Scenario is the result of the scenario's own values.",
+          () -> Figure.grid(shown.stream().map(this::histogram).toList()));
     }
   }
 
   private String inWords(Measure measure) {
     Spread s = of(measure);
+    DoubleFunction<String> text = IntervalReport.text(measure, s);
     String interval =
-        "%s is %s, with a 95%% interval from %s to %s."
+        "%s is %s, with a 95%% interval from %s to %s"
             .formatted(
-                IntervalReport.named(measure),
-                text(measure, s.value()),
-                text(measure, s.low()),
-                text(measure, s.high()));
-    return measure.name().endsWith("r0")
-        ? interval + " It is under 1 in " + IntervalReport.chance(s.chanceUnder(1), draws) + "."
-        : interval;
+                KeyWords.raised(IntervalReport.named(measure)),
+                text.apply(s.value()),
+                text.apply(s.low()),
+                text.apply(s.high()));
+    if (!IntervalReport.isR0(measure)) {
+      return interval + ".";
+    }
+    return R0Words.seemsSet(s.value())
+        ? interval + "; but " + R0Words.SET
+        : interval + "; it is under 1 in " + IntervalReport.chance(s.chanceUnder(1), draws) + ".";
+  }
+
+  private String smolts() {
+    Spread s = spreads.get(Measure.SMOLTS_PER_FRY);
+    return s == null
+        ? ""
+        : " Of the fry, %s live to go to sea (%s to %s)."
+            .formatted(
+                Numbers.percent(s.value()), Numbers.percent(s.low()), Numbers.percent(s.high()));
   }
 
   private boolean varies(Measure measure) {
     Spread s = of(measure);
-    return !text(measure, s.low()).equals(text(measure, s.high()));
+    return s.high() - s.low() > 1e-3 * Math.abs(s.median());
   }
 
   private Plot histogram(Measure measure) {
-    Axis axis = Axis.of(measure.label());
+    Spread s = of(measure);
+    Axis axis = Axis.of(IntervalReport.label(measure, spreads));
+    boolean isR0 = IntervalReport.isR0(measure);
     Plot plot =
-        histogram(measure.kind() == Measure.Kind.SHARE ? axis.percent() : axis, of(measure));
-    return Double.isFinite(of(measure).value()) ? plot.verticalLine("", of(measure).value()) : plot;
+        histogram(
+            measure.kind() == Measure.Kind.SHARE ? axis.percent() : axis, s, isR0 ? 1 : s.median());
+    plot.verticalLine("Scenario", s.value());
+    return isR0 ? plot.replacementOnX() : plot;
   }
 
-  static Plot histogram(Axis axis, Spread spread) {
+  /** The bins reach to a value that the axis will show, so that none is too thin to see. */
+  static Plot histogram(Axis axis, Spread spread, double reaching) {
+    double[] found = spread.found();
+    double low = Arrays.stream(found).reduce(reaching, Math::min);
+    double high = Math.max(Math.nextUp(low), Arrays.stream(found).reduce(reaching, Math::max));
+    double[] counts = new double[BINS];
+    for (double value : found) {
+      counts[Math.min(BINS - 1, (int) ((value - low) / (high - low) * BINS))]++;
+    }
     return new Plot(axis, Axis.of("Draws").whole())
         .shade("", spread.low(), spread.high(), Colour.GREY)
-        .histogram("", spread.found(), BINS, Colour.BLUE);
+        .histogram("", Plot.spaced(low, high, BINS + 1), counts, Colour.BLUE);
   }
 
   private Spread of(Measure measure) {

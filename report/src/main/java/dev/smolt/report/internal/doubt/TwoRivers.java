@@ -3,11 +3,13 @@ package dev.smolt.report.internal.doubt;
 import static dev.smolt.report.internal.doubt.IntervalReport.text;
 
 import dev.smolt.data.internal.text.Numbers;
+import dev.smolt.report.internal.answer.Change;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
+import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.internal.doubt.Spread;
 import java.util.ArrayList;
@@ -15,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -24,11 +28,11 @@ import java.util.stream.IntStream;
  * @param draws how many there were
  */
 record TwoRivers(List<Map<Measure, Spread>> cases, int draws) {
-  private static final List<String> TERMS = List.of("Baseline", "Short term", "Long term");
+  private static final List<String> TERMS = List.of("Baseline", "Old rules", "New rules");
 
   void addTo(Results results) {
     List<String> heads = new ArrayList<>(List.of("Result", "Baseline"));
-    terms().forEach(term -> heads.add(TERMS.get(term) + ": change"));
+    terms().forEach(term -> heads.add("Change, " + KeyWords.lowered(TERMS.get(term))));
     TextTable main = new TextTable("With 95% intervals (pt is percentage points):", heads);
     TextTable rules = new TextTable("Thresholds, with 95% intervals:", heads);
     cases
@@ -46,34 +50,45 @@ record TwoRivers(List<Map<Measure, Spread>> cases, int draws) {
   }
 
   private void lead(Measure measure, Results results) {
-    terms().forEach(term -> results.finding(inWords(measure, term)));
-    results.figure(
-        "intervals",
-        "The change over the draws, each of which is the same in both rivers. The shading is the 95% interval.",
-        () -> Figure.panels(2, terms().mapToObj(term -> histogram(measure, term)).toList()));
+    double[] values =
+        IntStream.range(0, cases.size()).mapToDouble(i -> of(measure, i).value()).toArray();
+    Change change =
+        new Change(IntervalReport.named(measure), values)
+            .withAsides(terms().mapToObj(term -> aside(measure, term)).toList());
+    boolean evolves = !results.json().path("r0_evolved_rules").isNull();
+    results.answer((evolves ? change : change.withGivenRules()).inWords());
+    results.finding(
+        terms()
+            .mapToObj(
+                term -> losses(measure, term) + " under the " + KeyWords.lowered(TERMS.get(term)))
+            .collect(Collectors.joining(", and in ", "The change is a loss in ", ".")));
+    if (terms().anyMatch(term -> change(measure, term).high() > change(measure, term).low())) {
+      results.figure(
+          "intervals",
+          "The change over the draws, each of which is the same in both rivers. The shading is the 95% interval.",
+          () -> Figure.grid(terms().mapToObj(term -> histogram(measure, term)).toList()));
+    }
   }
 
-  private String inWords(Measure measure, int term) {
+  private String aside(Measure measure, int term) {
     Spread change = change(measure, term);
-    DoubleFunction<String> text = changeText(measure);
-    return "%s, with the doubt in the keys: %s changes by %s, with a 95%% interval from %s to %s. It is a loss in %s."
-        .formatted(
-            TERMS.get(term),
-            IntervalReport.named(measure).replaceFirst("^The ", "the "),
-            text.apply(change.value()),
-            text.apply(change.low()),
-            text.apply(change.high()),
-            IntervalReport.chance(of(measure, term).chanceOfLoss(of(measure, 0)), draws));
+    DoubleFunction<String> text = changeText(measure, change);
+    return " (95%% interval of the change: %s to %s)"
+        .formatted(text.apply(change.low()), text.apply(change.high()));
+  }
+
+  private String losses(Measure measure, int term) {
+    return IntervalReport.chance(of(measure, term).chanceOfLoss(of(measure, 0)), draws);
   }
 
   /** A row of values, and a row of their intervals. */
   private void addRows(Measure measure, TextTable table) {
-    List<String> values = new ArrayList<>(List.of(measure.label()));
+    List<String> values = new ArrayList<>(List.of(IntervalReport.label(measure, cases.get(0))));
     List<String> intervals = new ArrayList<>(List.of(""));
     for (int i = 0; i < cases.size(); i++) {
       boolean known = cases.get(i).containsKey(measure);
       Spread spread = i > 0 && known ? change(measure, i) : of(measure, 0);
-      DoubleFunction<String> text = i > 0 ? changeText(measure) : value -> text(measure, value);
+      DoubleFunction<String> text = i > 0 ? changeText(measure, spread) : text(measure, spread);
       values.add(known ? text.apply(spread.value()) : "-");
       intervals.add(known ? interval(spread, text) : "");
     }
@@ -89,8 +104,8 @@ record TwoRivers(List<Map<Measure, Spread>> cases, int draws) {
   }
 
   private Plot histogram(Measure measure, int term) {
-    Axis axis = Axis.of(measure.label() + ": change");
-    return OneRiver.histogram(isRelative(measure) ? axis.percent() : axis, change(measure, term))
+    Axis axis = Axis.of("Change in " + IntervalReport.named(measure));
+    return OneRiver.histogram(isRelative(measure) ? axis.percent() : axis, change(measure, term), 0)
         .verticalLine("No change", 0)
         .title(TERMS.get(term));
   }
@@ -110,13 +125,18 @@ record TwoRivers(List<Map<Measure, Spread>> cases, int draws) {
         && before.chanceUnder(Double.MIN_NORMAL) == 0;
   }
 
-  private DoubleFunction<String> changeText(Measure measure) {
+  /** A small change, or a narrow interval, gets another decimal. */
+  private DoubleFunction<String> changeText(Measure measure, Spread spread) {
+    boolean fine =
+        DoubleStream.of(spread.value(), spread.low(), spread.high(), spread.high() - spread.low())
+            .anyMatch(share -> share != 0 && Math.abs(share) < 0.001);
+    int decimals = fine ? 2 : 1;
     DoubleFunction<String> size =
         isRelative(measure)
-            ? share -> Numbers.fixed(100 * share, 1) + "%"
+            ? share -> Numbers.fixed(100 * share, decimals) + "%"
             : measure.kind() == Measure.Kind.SHARE
-                ? share -> Numbers.fixed(100 * share, 1) + " pt"
-                : amount -> Numbers.significant(amount, 3);
+                ? share -> Numbers.fixed(100 * share, decimals) + " pt"
+                : text(measure, spread);
     return change -> Double.isNaN(change) ? "-" : (change > 0 ? "+" : "") + size.apply(change);
   }
 

@@ -147,9 +147,14 @@ final class Axes {
         Rectangle2D area,
         RectangleEdge edge,
         AxisState state) {
+      // A label that is longer than an upright axis runs on below it, where there is no title.
+      double longest =
+          lines.stream().mapToDouble(line -> Theme.width(line, Theme.LABEL)).max().orElse(0);
+      Rectangle2D beside = area.getBounds2D();
+      beside.add(area.getX(), area.getY() + longest);
       for (int i = 0; i < lines.size(); i++) {
         String line = lines.get(RectangleEdge.isTopOrBottom(edge) ? i : lines.size() - 1 - i);
-        super.drawLabel(line, g, panel, area, edge, state);
+        super.drawLabel(line, g, panel, beside, edge, state);
       }
       return state;
     }

@@ -57,7 +57,9 @@ public final class Bars implements Figure {
   }
 
   Plot asPlot() {
-    Plot plot = (horizontal ? new Plot(values, categories) : new Plot(categories, values));
+    // The label of an upright line needs room above the first bar.
+    Axis rows = ofR0 ? categories.range(-1.1, categories.to()) : categories;
+    Plot plot = (horizontal ? new Plot(values, rows) : new Plot(categories, values));
     double width = stacked ? 0.7 : 0.76 / series.size();
     for (int category = 0; category < categories.names().size(); category++) {
       double[] stackEnds = new double[2];

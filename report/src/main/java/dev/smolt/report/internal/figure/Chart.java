@@ -118,7 +118,7 @@ final class Chart {
 
   private static void label(Canvas canvas, Layer.Label label) {
     if (canvas.shows(label.x(), label.y())) {
-      canvas.text(label.text(), canvas.x(label.x()), canvas.y(label.y()) - 12);
+      canvas.text(label.text(), canvas.x(label.x()), canvas.y(label.y()) - label.risePixels());
     }
   }
 
@@ -146,6 +146,11 @@ final class Chart {
       ys.includeFlush(0);
     }
     add(x, y, canvas -> canvas.fill(canvas.box(x[0], x[1], y[0], y[1]), paint));
+    if (!isShading && !isEmpty) {
+      // Printed in grey, neighbours are parted by their outlines.
+      painters.add(
+          canvas -> canvas.draw(canvas.box(x[0], x[1], y[0], y[1]), Theme.INK, Theme.OUTLINE));
+    }
   }
 
   private void categories(Layer.Categories map) {

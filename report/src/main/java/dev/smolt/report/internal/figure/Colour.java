@@ -26,7 +26,7 @@ public enum Colour {
 
   /** A line for a series, counted from 0, that differs from its neighbours in grey as well. */
   public static Style nthStyle(int series) {
-    return new Style(nth(series), series % 2 == 1, false, Style.Marker.nth(series));
+    return new Style(nth(series), series % 4 > 0, false, Style.Marker.nth(series));
   }
 
   /** A solid line, or filled circles, in this colour. */

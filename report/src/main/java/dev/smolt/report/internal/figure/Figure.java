@@ -11,6 +11,11 @@ public sealed interface Figure permits Plot, Bars, Timeline, Panels {
         : new Panels(Math.max(1, Math.min(columns, panels.size())), List.copyOf(panels));
   }
 
+  /** Panels in two or three columns, whichever leaves fewer gaps. */
+  static Figure grid(List<? extends Figure> panels) {
+    return panels(panels.size() == 3 || panels.size() > 4 ? 3 : 2, panels);
+  }
+
   /** Panels in one row. */
   static Figure row(Figure... panels) {
     return panels(panels.length, List.of(panels));

@@ -19,7 +19,7 @@ sealed interface Layer {
 
   record Reference(String label, boolean vertical, double at) implements Layer {}
 
-  record Label(String text, double x, double y) implements Layer {}
+  record Label(String text, double x, double y, int risePixels) implements Layer {}
 
   record Categories(double[] x, double[] y, int[][] cells, List<String> names, List<Colour> colours)
       implements Layer {}

@@ -121,7 +121,12 @@ public final class Plot implements Figure {
 
   /** Writes a few words just above a point. */
   public Plot label(String text, double atX, double atY) {
-    return add(new Layer.Label(text, atX, atY));
+    return add(new Layer.Label(text, atX, atY, 12));
+  }
+
+  /** Writes a few words over a point, such as the name of a line on it. */
+  public Plot tag(String text, double atX, double atY) {
+    return add(new Layer.Label(text, atX, atY, 0));
   }
 
   /**

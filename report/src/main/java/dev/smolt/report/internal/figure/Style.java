@@ -2,7 +2,7 @@ package dev.smolt.report.internal.figure;
 
 /** How a line or its points look. Start from {@link Colour#solid} or {@link Colour#dashed}. */
 public record Style(Colour colour, boolean isDashed, boolean isFaint, Marker marker) {
-  /** The shape of a point. */
+  /** The shape of a point, and the pattern of a dashed line. */
   public enum Marker {
     CIRCLE,
     SQUARE,

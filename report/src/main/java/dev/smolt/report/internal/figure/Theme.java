@@ -28,6 +28,7 @@ final class Theme {
   static final Color INK = new Color(0x222222);
   static final Color GRID = new Color(0xE8E8E8);
   static final Stroke HAIRLINE = new BasicStroke(0.8f);
+  static final Stroke OUTLINE = new BasicStroke(0.5f);
 
   /** Viridis (van der Walt and Smith, CC0) at nine even steps. */
   private static final int[] VIRIDIS = {
@@ -48,7 +49,13 @@ final class Theme {
 
   static Stroke stroke(Style style) {
     float width = style.isFaint() ? 0.9f : 1.9f;
-    float[] dashes = style.isDashed() ? new float[] {6, 4} : null;
+    float[] pattern =
+        switch (style.marker()) {
+          case CIRCLE, SQUARE -> new float[] {6, 4};
+          case TRIANGLE -> new float[] {2, 2.5f};
+          case DIAMOND -> new float[] {9, 3, 2, 3};
+        };
+    float[] dashes = style.isDashed() ? pattern : null;
     return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
   }
 

@@ -1,6 +1,5 @@
 package dev.smolt.report.internal.lifehistory;
 
-import dev.smolt.models.lifehistory.LifeHistory;
 import dev.smolt.models.lifehistory.Occasion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,9 +14,9 @@ import java.util.stream.Collectors;
  */
 record AgeSpan(List<Occasion> occasions) {
   /** Each window's occasions by age, with the stream and the lagoon apart. */
-  static List<List<Occasion>> byWindow(LifeHistory river) {
+  static List<List<Occasion>> byWindow(List<Occasion> occasions) {
     return List.copyOf(
-        river.occasions().stream()
+        occasions.stream()
             .collect(
                 Collectors.groupingBy(
                     o -> o.inLagoon() + o.window().name(), LinkedHashMap::new, Collectors.toList()))

@@ -3,31 +3,58 @@ package dev.smolt.report.internal.lifehistory;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smolt.data.internal.text.Numbers;
+import dev.smolt.models.lifehistory.Doubt;
 import dev.smolt.models.lifehistory.Fates;
 import dev.smolt.models.lifehistory.Fates.Count;
 import dev.smolt.models.lifehistory.Mix;
 import dev.smolt.models.lifehistory.Rules;
 import dev.smolt.models.lifehistory.Sample;
+import dev.smolt.report.internal.answer.R0Words;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.solver.Interval;
 import dev.smolt.studies.internal.Phrases;
+import dev.smolt.studies.lifehistory.Simulated;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A cohort, exact and sampled, as findings, tables, JSON and CSV. */
-record CohortResults(Rules rules, Fates exact, Sample sample, double cohortR0) {
+record CohortResults(Rules rules, Fates exact, Sample sample, double cohortR0, int reached) {
+  /** Ages with a smaller share of the smolts, or of the spawners, are left to the CSV and JSON. */
+  private static final double WORTH_A_ROW = 0.001;
+
   private static final List<String> SMOLT_KEYS =
       List.of("age", "share_of_smolts", "mean_length_mm", "ocean_survival", "share_of_adults");
 
+  CohortResults(Simulated found) {
+    this(found.rules(), found.exact(), found.sample(), found.cohortR0(), found.lastAgeReached());
+  }
+
+  /** The oldest age at which fish still decide, go to sea or spawn in any number. */
+  int lastAgeShown() {
+    Mix mix = new Mix(exact);
+    return IntStream.rangeClosed(0, mix.lastNotableAge())
+        .filter(
+            age ->
+                age <= reached
+                    || mix.share(Count.TO_SEA, age) >= WORTH_A_ROW
+                    || mix.share(Count.SPAWNING, age) >= WORTH_A_ROW)
+        .max()
+        .orElse(0);
+  }
+
   void addTo(Results results) {
+    results.answer(shares() + " " + R0Words.sentence(cohortR0, "", results.hasWarnings()));
     findings(results);
+    counted().explain(results);
     results.table(byAge());
-    if (exact.total(Count.TO_SEA) > 0) {
+    if (!Doubt.isNoSmolts(exact.total(Count.TO_SEA))) {
       results.table(smolts());
     }
-    results.table(sampled());
+    if (exact.total(Count.TO_SEA) + exact.total(Count.MATURING) >= 1e-5) {
+      results.table(sampled());
+    }
     json(results.json());
     counted().addTo(results);
     results.csv(
@@ -47,23 +74,23 @@ record CohortResults(Rules rules, Fates exact, Sample sample, double cohortR0) {
     results.csv("smolt-sizes.csv", List.of("age", "from_mm", "to_mm", "share"), this::sizeRows);
   }
 
+  private String shares() {
+    double toSea = exact.total(Count.TO_SEA);
+    double maturing = exact.total(Count.MATURING);
+    return "Of %s, %s, and %s in the stream."
+        .formatted(
+            counted().fry(),
+            Doubt.isNoSmolts(toSea)
+                ? "none lives to go to sea"
+                : Numbers.percent(toSea)
+                    + " live to go to sea"
+                    + RuleWords.commonestAge(exact, Count.TO_SEA),
+            maturing == 0 ? "none matures" : Numbers.percent(maturing) + " start to mature");
+  }
+
   private void findings(Results results) {
     Mix mix = new Mix(exact);
-    results.finding(
-        "A fry of this cohort can expect %s eggs, so its R0 is %s. The %s fish drawn at random averaged %s, with a standard error of %s."
-            .formatted(
-                Numbers.significant(exact.eggs(), 4),
-                Numbers.significant(cohortR0(), 4),
-                Numbers.count(sample.fish()),
-                Numbers.significant(sample.fates().eggs(), 4),
-                Numbers.significant(sample.eggsStandardError(), 2)));
-    results.finding(
-        "Of %s, %s live to go to sea, and %s commit to maturing in the stream."
-            .formatted(
-                counted().fry(),
-                Numbers.percent(exact.total(Count.TO_SEA)),
-                Numbers.percent(exact.total(Count.MATURING))));
-    if (exact.total(Count.TO_SEA) > 0) {
+    if (!Doubt.isNoSmolts(exact.total(Count.TO_SEA))) {
       results.finding(
           "Smolts leave at %s mm on average: %s. They lay %s of the eggs."
               .formatted(
@@ -71,6 +98,17 @@ record CohortResults(Rules rules, Fates exact, Sample sample, double cohortR0) {
                   Phrases.seaAges(mix),
                   Numbers.percent(mix.seaEggs())));
     }
+    results.finding(
+        (counted().countsEggs()
+                ? "%s can expect %s eggs. "
+                    .formatted(counted().oneFry(), Numbers.significant(exact.eggs(), 4))
+                : "")
+            + "As a check, %s fish drawn at random %s %s, with a standard error of %s."
+                .formatted(
+                    Numbers.count(sample.fish()),
+                    counted().countsEggs() ? "averaged" : "gave an R0 of",
+                    Numbers.significant(sample.fates().eggs(), 4),
+                    Numbers.significant(sample.eggsStandardError(), 2)));
     if (rules.river().variation().isNone()) {
       results.finding(
           (rules.river().growth().dailySdMm() == 0
@@ -78,10 +116,8 @@ record CohortResults(Rules rules, Fates exact, Sample sample, double cohortR0) {
                   : "These fish differ only by their daily luck in growth.")
               + " To let them vary, set variation.growth_cv, variation.emergence_sd_days or variation.emergence_sd_mm.");
     } else {
-      results.finding(
-          "The fish vary, and all keep the rules of the average fry, whose own R0 is "
-              + Numbers.significant(rules.r0(), 4)
-              + ".");
+      results.finding(RulesResults.ofVariedFish(rules));
+      RuleWords.departure(rules.river()).ifPresent(results::finding);
     }
   }
 
@@ -106,13 +142,13 @@ record CohortResults(Rules rules, Fates exact, Sample sample, double cohortR0) {
         new TextTable(
             "Smolts, by their age on going to sea:",
             "Age",
-            "Of smolts",
+            "Share of smolts",
             "Mean length (mm)",
             "Ocean survival",
-            "Of returning adults");
+            "Share of returning adults");
     for (int age : seaAges()) {
       double[] s = smoltsAt(age);
-      if (s[0] >= 1e-5) {
+      if (s[0] >= WORTH_A_ROW) {
         table.row(
             age,
             Numbers.percent(s[0]),
@@ -221,7 +257,7 @@ record CohortResults(Rules rules, Fates exact, Sample sample, double cohortR0) {
   }
 
   private List<Integer> notableAges() {
-    return IntStream.rangeClosed(0, new Mix(exact).lastNotableAge()).boxed().toList();
+    return IntStream.rangeClosed(0, lastAgeShown()).boxed().toList();
   }
 
   private List<Integer> seaAges() {

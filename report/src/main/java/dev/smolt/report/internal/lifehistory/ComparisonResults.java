@@ -7,10 +7,13 @@ import dev.smolt.models.lifehistory.Fates;
 import dev.smolt.models.lifehistory.Fates.Count;
 import dev.smolt.models.lifehistory.Mix;
 import dev.smolt.models.lifehistory.Rules;
+import dev.smolt.report.internal.answer.Change;
+import dev.smolt.report.internal.answer.R0Words;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.studies.lifehistory.Compared;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,8 +28,9 @@ import java.util.stream.Stream;
  * @param old the baseline's rules
  * @param evolved the changed river's own
  * @param cases the baseline, the short term and the long term
+ * @param shown the ages that fish reach in any of them
  */
-record ComparisonResults(Rules old, Rules evolved, List<Case> cases) {
+record ComparisonResults(Rules old, Rules evolved, List<Case> cases, ShownAges shown) {
   /** A case, with its key in JSON and CSV and its name for people. */
   record Case(String key, String label, Compared.Case found) {
     double r0() {
@@ -71,7 +75,7 @@ record ComparisonResults(Rules old, Rules evolved, List<Case> cases) {
               Numbers::percent),
           new Statistic(
               "mean_sea_age",
-              "Mean age on going to sea",
+              "Mean age on going to sea (years)",
               c -> c.mix().meanSeaAge(),
               age -> Numbers.fixed(age, 2)),
           new Statistic(
@@ -93,24 +97,29 @@ record ComparisonResults(Rules old, Rules evolved, List<Case> cases) {
         List.of(
             new Case("baseline", "Baseline", compared.baseline()),
             new Case("fixed_rules", "Changed, old rules", compared.fixedRules()),
-            new Case("evolved_rules", "Changed, new rules", compared.evolvedRules())));
+            new Case("evolved_rules", "Changed, new rules", compared.evolvedRules())),
+        ShownAges.of(compared.evolvedRules().river(), compared.lastAgeReached(), 0));
   }
 
   void addTo(Results results) {
     findings(results);
     doubts(results);
     TextTable table =
-        new TextTable("", "", cases.get(0).label(), cases.get(1).label(), cases.get(2).label());
-    List<Statistic> shown = new ArrayList<>(STATISTICS);
-    Collections.rotate(shown, 1);
+        new TextTable(
+            "", "Result", cases.get(0).label(), cases.get(1).label(), cases.get(2).label());
+    List<Statistic> rowsShown = new ArrayList<>(STATISTICS);
+    Collections.rotate(rowsShown, 1);
     if (!fishVary()) {
-      shown.remove(R0);
+      rowsShown.remove(R0);
     }
-    for (Statistic statistic : shown) {
+    for (Statistic statistic : rowsShown) {
+      double[] values = cases.stream().mapToDouble(statistic.value()).toArray();
+      DoubleFunction<String> text =
+          statistic.key().endsWith("r0")
+              ? r0 -> Numbers.significant(r0, R0Words.digits(4, values))
+              : statistic.text();
       table.row(
-          Stream.concat(
-                  Stream.of(statistic.label()),
-                  cases.stream().mapToDouble(statistic.value()).mapToObj(statistic.text()))
+          Stream.concat(Stream.of(statistic.label()), Arrays.stream(values).mapToObj(text))
               .toArray());
     }
     results
@@ -118,10 +127,12 @@ record ComparisonResults(Rules old, Rules evolved, List<Case> cases) {
         .table(
             RulesSideBySide.table(
                 "Lengths that commit (mm), for fish that grew as expected:",
+                shown,
                 old,
                 "Old rules",
                 evolved,
                 "New rules"));
+    shown.addTo(results);
     cases.forEach(c -> results.json().put("r0_" + c.key(), c.r0()));
     cases.forEach(c -> results.json().put("cohort_r0_" + c.key(), c.cohortR0()));
     cases.forEach(c -> json(c, results.json().putObject(c.key())));
@@ -146,21 +157,19 @@ record ComparisonResults(Rules old, Rules evolved, List<Case> cases) {
       results.notice(
           "note: the two rivers are the same; say what differs with --change, or name a second scenario");
     }
-    results.finding(
-        "%s is %s in the baseline. In the changed river it is %s while the fish keep their old rules, and %s once new ones have evolved."
-            .formatted(
-                fishVary() ? "The cohort's R0" : "R0",
-                r0(cases.get(0)),
-                r0(cases.get(1)),
-                r0(cases.get(2))));
+    results.answer(
+        new Change("R0", cases.stream().mapToDouble(Case::cohortR0).toArray()).inWords());
+    new Counted(old.river()).explain(results);
+    results.basis(Change.RULES);
+    RuleWords.departure(evolved.river()).ifPresent(results::closing);
     if (cases.stream().anyMatch(c -> c.mix().smolting() >= 0.001)) {
       results.finding(
-          "The mean age on going to sea is %s in the baseline, %s in the short term, and %s in the long term."
+          "The mean age on going to sea is %s in the baseline, %s under the old rules, and %s under the new."
               .formatted(seaAge(cases.get(0)), seaAge(cases.get(1)), seaAge(cases.get(2))));
     }
     if (cases.stream().anyMatch(c -> c.mix().maturing() >= 0.001)) {
       results.finding(
-          "Of the fish that live to commit, those that mature in the stream go from %s to %s, and then to %s."
+          "Of the fish that live to commit, those that mature in the stream are %s in the baseline, %s under the old rules, and %s under the new."
               .formatted(maturing(cases.get(0)), maturing(cases.get(1)), maturing(cases.get(2))));
     }
     new Counted(old.river()).addTo(results);
@@ -175,7 +184,7 @@ record ComparisonResults(Rules old, Rules evolved, List<Case> cases) {
           "The fish do not vary, so each mix is that of the average fry. For a spread, --set variation.growth_cv or variation.emergence_sd_days.");
     } else {
       results.closing(
-          "The rules are the best for the average fry, so a varied cohort may fare worse by new ones than by the old.");
+          "R0 is that of the whole cohort. The rules are the best for the average fry, so a varied cohort may fare worse by new ones than by the old.");
     }
   }
 
@@ -230,13 +239,9 @@ record ComparisonResults(Rules old, Rules evolved, List<Case> cases) {
     }
   }
 
-  private static String r0(Case c) {
-    return Numbers.significant(c.cohortR0(), 4);
-  }
-
   private static String seaAge(Case c) {
     double age = c.mix().meanSeaAge();
-    return Double.isNaN(age) ? "undefined (no smolts)" : Numbers.fixed(age, 2);
+    return Double.isNaN(age) ? "undefined (no smolts)" : Numbers.fixed(age, 2) + " years";
   }
 
   private static String maturing(Case c) {

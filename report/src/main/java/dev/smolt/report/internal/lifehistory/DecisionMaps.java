@@ -1,5 +1,6 @@
 package dev.smolt.report.internal.lifehistory;
 
+import dev.smolt.models.lifehistory.Emergence;
 import dev.smolt.models.lifehistory.ObservedFish;
 import dev.smolt.models.lifehistory.Occasion;
 import dev.smolt.models.lifehistory.Rules;
@@ -14,25 +15,28 @@ import dev.smolt.solver.Interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** For each window, the best choice by length and recent growth, with any observed fish on top. */
-record DecisionMaps(Rules rules, List<ObservedFish> fish) {
+record DecisionMaps(Rules rules, ShownAges shown, List<ObservedFish> fish) {
   private static final int LENGTHS = 460;
   private static final int GROWTHS = 240;
   private static final int MOST_PANELS = 9;
 
   void addTo(Results results) {
-    for (List<Occasion> ages : AgeSpan.byWindow(rules.river())) {
+    for (List<Occasion> ages : shown.byWindow(rules.river())) {
       Occasion any = ages.get(0);
       String name = "decision-map-" + any.window().name() + (any.inLagoon() ? "-lagoon" : "");
+      String ending = RuleWords.departureCaption(rules.river()) + shown.caption(any.window());
       String opening =
-          "The best choice when the window "
-              + RuleWords.window(any)
+          "The best choice when the "
+              + RuleWords.theWindow(any)
               + " closes on "
               + any.window().closes();
       if (any.days() == 0) {
-        results.figure(name, opening + ". The fish decides on length alone.", () -> byAge(ages));
+        results.figure(
+            name, opening + ". The fish decides on length alone." + ending, () -> byAge(ages));
         continue;
       }
       // Age 0 can have a growth law of its own, and so a map of its own.
@@ -50,9 +54,9 @@ record DecisionMaps(Rules rules, List<ObservedFish> fish) {
             opening
                 + ", by length and by growth since it opened on "
                 + any.window().opens()
-                + ". Ages whose thresholds agree to 1 mm share a panel. Where it is blank, the fish would have started outside the model's lengths.",
-            () ->
-                Figure.panels(page.size() > 4 ? 3 : 2, page.stream().map(this::byGrowth).toList()));
+                + ". Ages whose thresholds agree to 1 mm share a panel. Where it is blank, the fish would have started outside the model's lengths."
+                + ending,
+            () -> Figure.grid(page.stream().map(this::byGrowth).toList()));
       }
     }
   }
@@ -106,7 +110,40 @@ record DecisionMaps(Rules rules, List<ObservedFish> fish) {
                 .named(ages.stream().map(o -> Integer.toString(o.age())).toList()));
     choices(
         plot, first, lengths, IntStream.range(0, ages.size()).asDoubleStream().toArray(), cells);
+    ages.forEach(occasion -> markShifted(plot, occasion, ages.indexOf(occasion)));
+    if (!first.inLagoon()) {
+      plot.points(
+          "The average fry, if it has waited",
+          ages.stream().mapToDouble(this::averageMm).toArray(),
+          IntStream.range(0, ages.size()).asDoubleStream().toArray(),
+          Colour.YELLOW.solid().with(Style.Marker.DIAMOND));
+    }
     return withFish(plot, seenAt(ages), f -> ages.indexOf(f.occasion()));
+  }
+
+  /** Marks where the scenario's fish have each threshold, if that is not where it is best. */
+  private void markShifted(Plot plot, Occasion occasion, int row) {
+    double shiftMm = rules.river().variation().judgement().shiftMm();
+    Grid grid = rules.river().grid();
+    double[] across = {row - 0.5, row + 0.5};
+    rules.intervalsMm(occasion).stream()
+        .flatMapToDouble(range -> DoubleStream.of(range.from(), range.to()))
+        .filter(mm -> shiftMm != 0 && mm > grid.min() && mm < grid.max())
+        .map(mm -> grid.clamp(mm + shiftMm))
+        .forEach(
+            mm ->
+                plot.line(
+                    "Threshold of the scenario's fish",
+                    new double[] {mm, mm},
+                    across,
+                    Colour.BLACK.solid()));
+  }
+
+  private double averageMm(Occasion occasion) {
+    Emergence fry = rules.river().emergence();
+    return rules
+        .river()
+        .lengthAfterMm(fry.lengthMm(), 1, fry.date().atAge(0), occasion.lastDay() + 1);
   }
 
   /** Paints cells that hold 0 for waiting and 1 for committing. */

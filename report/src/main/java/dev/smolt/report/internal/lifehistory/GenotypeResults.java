@@ -6,6 +6,7 @@ import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.models.lifehistory.Genotype;
 import dev.smolt.models.lifehistory.LifeHistory;
 import dev.smolt.models.lifehistory.Lineage;
+import dev.smolt.report.internal.answer.R0Words;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Plot;
@@ -32,13 +33,14 @@ final class GenotypeResults {
     }
     double own = mean(all, Lineage::r0);
     double shared = mean(all, Lineage::r0ByOtherRules);
+    int digits = R0Words.digits(4, own, shared);
     results.finding(
         "Over "
             + Numbers.count(all.size(), "growth genotype")
             + " and all emergence dates, R0 is "
-            + Numbers.significant(own, 4)
+            + Numbers.significant(own, digits)
             + " if each genotype has its own thresholds, and "
-            + Numbers.significant(shared, 4)
+            + Numbers.significant(shared, digits)
             + " if all keep the average fish's. The other results here are for the average genotype.");
     ArrayNode list =
         results
@@ -50,9 +52,9 @@ final class GenotypeResults {
     TextTable table =
         new TextTable(
             "Each genotype, as multiples of the average fish:",
-            "q",
-            "Alpha",
-            "Multiplier",
+            "Feeding ability",
+            "Cost of living",
+            "Growth rate",
             "R0, own rules",
             "R0, shared rules");
     for (Lineage lineage : all) {
@@ -96,6 +98,7 @@ final class GenotypeResults {
     double before = mean(r0s, Compared.Genotypic::r0Before);
     double fixed = mean(r0s, genotype -> genotype.after().r0ByOtherRules());
     double evolved = mean(r0s, genotype -> genotype.after().r0());
+    int digits = R0Words.digits(4, before, fixed, evolved);
     results
         .json()
         .putObject("genotypes")
@@ -106,11 +109,11 @@ final class GenotypeResults {
         "Over "
             + Numbers.count(r0s.size(), "growth genotype")
             + " with thresholds of their own, and all emergence dates, R0 goes from "
-            + Numbers.significant(before, 4)
+            + Numbers.significant(before, digits)
             + " to "
-            + Numbers.significant(fixed, 4)
+            + Numbers.significant(fixed, digits)
             + " under the old thresholds, and to "
-            + Numbers.significant(evolved, 4)
+            + Numbers.significant(evolved, digits)
             + " under new ones.");
   }
 
@@ -145,7 +148,8 @@ final class GenotypeResults {
             "The average fish's",
             ranks,
             ranked.stream().mapToDouble(Lineage::r0ByOtherRules).toArray(),
-            Colour.ORANGE.dashed());
+            Colour.ORANGE.dashed())
+        .replacementOnY();
   }
 
   private static <T> double mean(List<T> all, ToDoubleFunction<T> value) {

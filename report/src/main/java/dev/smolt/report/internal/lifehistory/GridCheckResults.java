@@ -11,7 +11,7 @@ final class GridCheckResults {
 
   private GridCheckResults() {}
 
-  static void add(Rules fine, GridCheck check, Results results) {
+  static void add(Rules fine, GridCheck check, ShownAges shown, Results results) {
     Rules coarse = check.coarse();
     double change = check.valueChange();
     double shiftMm = check.shiftMm();
@@ -28,7 +28,7 @@ final class GridCheckResults {
             .put("reshaped_decisions", reshaped);
     RulesResults.decisions(coarse, json.putArray("decisions"));
     results.finding(
-        "On half the grid (%s points) the value of a fry moves by %s, and the thresholds by at most %s mm%s."
+        "On half the grid (%s points) the average fry's R0 moves by %s, and the thresholds of any age by at most %s mm%s."
             .formatted(
                 Numbers.count(points),
                 Numbers.percent(Math.abs(change)),
@@ -41,6 +41,7 @@ final class GridCheckResults {
     results.reportTable(
         RulesSideBySide.table(
             "Lengths that commit (mm), on both grids:",
+            shown,
             fine,
             "This grid",
             coarse,

@@ -3,6 +3,7 @@ package dev.smolt.report.internal.lifehistory;
 import com.google.auto.service.AutoService;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.models.lifehistory.LifeHistory;
+import dev.smolt.models.lifehistory.ObservedFish;
 import dev.smolt.models.lifehistory.Resolution;
 import dev.smolt.models.lifehistory.Rules;
 import dev.smolt.report.internal.output.Results;
@@ -33,21 +34,29 @@ public final class LifeHistoryReport
   @Override
   public void solved(Solved solved, Results results) {
     Rules rules = solved.rules();
-    RulesResults.add(rules, solved.cohortR0(), results);
+    List<ObservedFish> fish = solved.predictions().stream().map(Solved.Prediction::fish).toList();
+    int oldestSeen = fish.stream().mapToInt(one -> one.occasion().age()).max().orElse(0);
+    ShownAges shown = ShownAges.of(rules.river(), solved.lastAgeReached(), oldestSeen);
+    Counted counted = new Counted(rules.river());
+    RulesResults.add(solved, shown, results);
+    counted.explain(results);
+    shown.addTo(results);
     if (!solved.predictions().isEmpty()) {
-      PredictionResults.add(solved.predictions(), results);
+      PredictionResults.add(solved.predictions(), counted, results);
     }
     if (solved.gridCheck() != null) {
-      GridCheckResults.add(rules, solved.gridCheck(), results);
+      GridCheckResults.add(rules, solved.gridCheck(), shown, results);
     }
     DoubtWords.of(solved.doubts(), rules.river(), results).forEach(results::warning);
-    new RuleFigures(rules)
-        .addTo(results, solved.predictions().stream().map(Solved.Prediction::fish).toList());
+    new RuleFigures(rules, shown).addTo(results, fish);
     new Trajectories(rules, solved::drawLives).addTo(results);
-    CohortFigures.smolts(
-        results,
-        Numbers.count(FISH_FOR_FIGURES) + " fry drawn at random",
-        () -> solved.drawFates(FISH_FOR_FIGURES));
+    SmoltFigure smolts = new SmoltFigure(rules.river(), solved.fates());
+    if (rules.river().variation().isNone()) {
+      String whose = Numbers.count(FISH_FOR_FIGURES) + " fry drawn at random";
+      smolts.addTo(results, whose, () -> solved.drawFates(FISH_FOR_FIGURES));
+    } else {
+      smolts.addTo(results);
+    }
     Resolution grid = rules.river().resolution();
     results
         .json()
@@ -67,16 +76,18 @@ public final class LifeHistoryReport
   @Override
   public void simulated(Simulated simulated, Results results) {
     Rules rules = simulated.rules();
-    new CohortResults(rules, simulated.exact(), simulated.sample(), simulated.cohortR0())
-        .addTo(results);
+    ShownAges shown = ShownAges.of(rules.river(), simulated.lastAgeReached(), 0);
+    CohortResults cohort = new CohortResults(simulated);
+    cohort.addTo(results);
+    shown.addTo(results);
     GenotypeResults.addSimulation(simulated.lineages(), results);
     DoubtWords.of(simulated.doubts(), rules.river(), results).forEach(results::warning);
     RulesResults.data(rules, results);
-    results.reportTable(RulesResults.table(rules));
-    CohortFigures.fates(results, new Counted(rules.river()), simulated.exact(), simulated.sample());
-    CohortFigures.smolts(results, "the exact cohort", simulated::exact);
+    results.reportTable(RulesResults.table(rules, shown));
+    CohortFigures.fates(results, simulated, cohort.lastAgeShown());
+    new SmoltFigure(rules.river(), simulated.exact()).addTo(results);
     new Trajectories(rules, simulated::drawLives).addTo(results);
-    new RuleFigures(rules).addTo(results, List.of());
+    new RuleFigures(rules, shown).addTo(results, List.of());
   }
 
   @Override

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 final class Palette {
   static final String LENGTH = "Fork length (mm)";
 
-  /** None of these is the colour of maturing, beside which they appear. */
+  /** Neighbours differ in grey too, and none is the colour of maturing, which is beside them. */
   private static final List<Colour> BY_AGE =
-      List.of(Colour.BLUE, Colour.PURPLE, Colour.SKY, Colour.GREEN, Colour.GREY);
+      List.of(Colour.BLUE, Colour.SKY, Colour.GREEN, Colour.YELLOW, Colour.BLACK);
 
   /** Ages at sea entry that share a colour: one age, or all from some age on. */
   record SeaAges(int first, int last, Colour colour) {

@@ -34,7 +34,7 @@ final class PredictionResults {
 
   private PredictionResults() {}
 
-  static void add(List<Prediction> all, Results results) {
+  static void add(List<Prediction> all, Counted counted, Results results) {
     List<String> counts = new ArrayList<>();
     all.stream()
         .collect(
@@ -57,7 +57,7 @@ final class PredictionResults {
             "Start (mm)",
             "End (mm)",
             "Choice",
-            "Wins by (eggs)");
+            "Wins by (" + counted.offspring() + ")");
     for (Prediction p : all.subList(0, Math.min(LISTED, all.size()))) {
       table.row(
           p.fish().id(),
@@ -66,7 +66,7 @@ final class PredictionResults {
           Numbers.fixed(p.fish().startMm(), 1),
           Numbers.fixed(p.fish().endMm(), 1),
           decision(p),
-          Numbers.fixed(p.margin(), 1));
+          Numbers.significant(p.margin(), 3));
     }
     results.table(table);
     ArrayNode list = results.json().putArray("observed_fish");

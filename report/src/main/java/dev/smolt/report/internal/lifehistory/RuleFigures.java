@@ -14,13 +14,14 @@ import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.figure.Timeline;
 import dev.smolt.report.internal.output.Results;
+import dev.smolt.report.internal.sweep.KeyWords;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The figures of solved rules. Nothing is computed until one is drawn. */
-record RuleFigures(Rules rules) {
+record RuleFigures(Rules rules, ShownAges shown) {
   private static final int MOST_PANELS = 6;
 
   void addTo(Results results, List<ObservedFish> fish) {
@@ -28,7 +29,7 @@ record RuleFigures(Rules rules) {
         "timeline",
         "The model's year: its decision windows, and the dates of emergence, spawning and going to sea.",
         this::timeline);
-    new DecisionMaps(rules, fish).addTo(results);
+    new DecisionMaps(rules, shown, fish).addTo(results);
     rules.river().occasions().stream()
         .filter(o -> o.age() == 0 && o.choice() == Choice.MATURE)
         .findFirst()
@@ -40,13 +41,14 @@ record RuleFigures(Rules rules) {
                         + occasion.window().closes()
                         + " of their first year, if they stay in the stream and grow without noise.",
                     () -> firstMaturity(occasion)));
-    for (List<Occasion> ages : AgeSpan.byWindow(rules.river())) {
+    for (List<Occasion> ages : shown.byWindow(rules.river())) {
       Occasion any = ages.get(0);
       results.figure(
           "values-" + any.window().name() + (any.inLagoon() ? "-lagoon" : ""),
-          "What each choice is worth in the window "
-              + RuleWords.window(any)
-              + ", to a fish that grew as expected; it commits in the shaded lengths. The youngest age with each rule is shown, and values.csv has all.",
+          "What each choice is worth in the "
+              + RuleWords.theWindow(any)
+              + ", to a fish that grew as expected; it commits in the shaded lengths. The youngest age with each rule is shown."
+              + shown.caption(any.window()),
           () -> values(ages));
     }
   }
@@ -55,9 +57,13 @@ record RuleFigures(Rules rules) {
     LifeHistory river = rules.river();
     Timeline year =
         new Timeline().mark("Fry emerge", river.emergence().date().number(), Colour.BLACK);
-    for (List<Occasion> ages : AgeSpan.byWindow(river)) {
+    for (List<Occasion> ages : AgeSpan.byWindow(river.occasions())) {
       DecisionWindow window = ages.get(0).window();
-      String label = window.name() + " (" + new AgeSpan(ages).words() + ")";
+      String label =
+          KeyWords.raised(RuleWords.theWindow(ages.get(0)))
+              + " ("
+              + new AgeSpan(ages).words()
+              + ")";
       DayOfYear opens = window.opens();
       if (opens == null) {
         year.mark(label, window.closes().number(), Palette.of(window.choice()));
@@ -130,7 +136,7 @@ record RuleFigures(Rules rules) {
             .limit(MOST_PANELS)
             .map(span -> values(span.first()))
             .toList();
-    return Figure.panels(panels.size() > 4 ? 3 : 2, panels);
+    return Figure.grid(panels);
   }
 
   /** Close to the model's end, neither choice may be worth anything. */
@@ -145,13 +151,15 @@ record RuleFigures(Rules rules) {
         Arrays.stream(lengths).map(mm -> rules.payoff(occasion, mm).committing()).toArray();
     double[] waiting =
         Arrays.stream(lengths).map(mm -> rules.payoff(occasion, mm).waiting()).toArray();
-    Axis eggs = Axis.of("Expected lifetime eggs");
+    String worth = "Expected lifetime " + new Counted(rules.river()).offspring();
     // A logarithmic axis shows where the curves cross, but would hide a choice that is worthless.
     boolean positive =
         DoubleStream.concat(Arrays.stream(committing), Arrays.stream(waiting))
             .allMatch(value -> value > 0);
     Plot plot =
-        new Plot(DecisionMaps.lengthAxis(occasion), positive ? eggs.log() : eggs)
+        new Plot(
+                DecisionMaps.lengthAxis(occasion),
+                positive ? Axis.of(worth + " (log scale)").log() : Axis.of(worth))
             .title("At age " + occasion.age());
     Colour colour = Palette.of(occasion.choice());
     rules.intervalsMm(occasion).forEach(range -> plot.shade("", range.from(), range.to(), colour));

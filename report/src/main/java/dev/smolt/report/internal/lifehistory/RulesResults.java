@@ -2,15 +2,16 @@ package dev.smolt.report.internal.lifehistory;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.smolt.data.internal.text.Numbers;
-import dev.smolt.models.lifehistory.Doubt;
 import dev.smolt.models.lifehistory.Occasion;
 import dev.smolt.models.lifehistory.Payoff;
 import dev.smolt.models.lifehistory.Rules;
+import dev.smolt.report.internal.answer.R0Words;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.solver.Grid;
 import dev.smolt.solver.Interval;
 import dev.smolt.studies.internal.Phrases;
+import dev.smolt.studies.lifehistory.Solved;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,18 +28,24 @@ final class RulesResults {
 
   private RulesResults() {}
 
-  static void add(Rules rules, double cohortR0, Results results) {
-    String fry = new Counted(rules.river()).oneFry();
-    String eggs = Numbers.significant(rules.emergenceValue(), 4);
-    String r0 = Numbers.significant(cohortR0, 4) + verdict(cohortR0, results.hasWarnings());
-    results.finding(
-        rules.river().variation().isNone()
-            ? "%s can expect %s eggs in its life, so R0 is %s".formatted(fry, eggs, r0)
-            : "The fish vary, and the cohort's R0 is %s The average fry can expect %s eggs, so its own R0 is %s."
-                .formatted(r0, eggs, Numbers.significant(rules.r0(), 4)));
-    results.json().put("cohort_r0", cohortR0);
-    RuleWords.sentences(rules).forEach(results::finding);
-    results.table(table(rules));
+  static void add(Solved solved, ShownAges shown, Results results) {
+    Rules rules = solved.rules();
+    results.answer(
+        RuleWords.course(rules.river(), solved.fates())
+            + " "
+            + R0Words.sentence(solved.cohortR0(), "", results.hasWarnings()));
+    results.json().put("cohort_r0", solved.cohortR0());
+    RuleWords.sentences(rules, shown).forEach(results::finding);
+    RuleWords.departure(rules.river()).ifPresent(results::finding);
+    Counted counted = new Counted(rules.river());
+    if (!rules.river().variation().isNone()) {
+      results.finding(ofVariedFish(rules));
+    } else if (counted.countsEggs()) {
+      results.finding(
+          "%s can expect %s eggs in its life."
+              .formatted(counted.oneFry(), Numbers.significant(rules.emergenceValue(), 4)));
+    }
+    results.table(table(rules, shown));
     data(rules, results);
     results.csv(
         "values.csv",
@@ -48,13 +55,9 @@ final class RulesResults {
         "decisions.csv", columns("length_mm", "growth_mm", "decision"), rows -> map(rules, rows));
   }
 
-  private static String verdict(double r0, boolean doubted) {
-    if (doubted || Doubt.isAbsurd(r0)) {
-      return "; but see the warnings.";
-    }
-    return r0 < 1
-        ? ": the population does not replace itself."
-        : ": the population replaces itself.";
+  static String ofVariedFish(Rules rules) {
+    return "The fish vary, and R0 is that of the whole cohort. The rules are the best for the average fry, whose own R0 by them is %s."
+        .formatted(Numbers.significant(rules.r0(), 4));
   }
 
   /** The rules in JSON, and their thresholds in CSV. */
@@ -95,16 +98,20 @@ final class RulesResults {
     return occasion.inLagoon() ? "lagoon" : "stream";
   }
 
-  static TextTable table(Rules rules) {
+  static TextTable table(Rules rules, ShownAges shown) {
     TextTable table =
         new TextTable(
-            "Fish that grew as expected commit at these lengths, and otherwise wait:",
+            "Fish that grew as expected %s at these lengths, and otherwise wait:"
+                .formatted(
+                    rules.river().variation().judgement().isExact()
+                        ? "commit"
+                        : "do best to commit"),
             "Window",
             "Closes",
             "Choice",
             "Age",
             "Lengths (mm)");
-    for (List<Occasion> ages : AgeSpan.byWindow(rules.river())) {
+    for (List<Occasion> ages : shown.byWindow(rules.river())) {
       for (AgeSpan span : AgeSpan.of(ages, o -> Phrases.lengths(rules, o))) {
         Occasion o = span.first();
         table.row(

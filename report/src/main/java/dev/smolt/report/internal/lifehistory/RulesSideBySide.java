@@ -14,12 +14,13 @@ final class RulesSideBySide {
   private RulesSideBySide() {}
 
   /** A dash marks an age that one of them does not have. */
-  static TextTable table(String title, Rules one, String oneName, Rules other, String otherName) {
+  static TextTable table(
+      String title, ShownAges shown, Rules one, String oneName, Rules other, String otherName) {
     Map<String, Map<Integer, Occasion>> windows = new LinkedHashMap<>();
     for (Rules rules : List.of(one, other)) {
-      for (Occasion o : rules.river().occasions()) {
+      for (Occasion o : rules.river().occasions().stream().filter(shown::has).toList()) {
         windows
-            .computeIfAbsent(o.choice() + RuleWords.window(o), name -> new TreeMap<>())
+            .computeIfAbsent(o.choice() + o.window().name() + o.inLagoon(), name -> new TreeMap<>())
             .putIfAbsent(o.age(), o);
       }
     }

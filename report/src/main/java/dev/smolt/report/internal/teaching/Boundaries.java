@@ -32,15 +32,16 @@ final class Boundaries {
     if (byL50.size() > 1) {
       results.table(table);
     }
-    results
-        .csv(
-            "boundary.csv",
-            List.of("l50_mm", "start_length_mm", "growth_mm"),
-            rows -> byL50.forEach(rules -> rows(rules, rows)))
-        .figure(
-            "boundary",
-            "The threshold boundary at age 1. Fish above and to the right of a line smolt in the coming March.",
-            () -> plot(byL50));
+    results.csv(
+        "boundary.csv",
+        List.of("l50_mm", "start_length_mm", "growth_mm"),
+        rows -> byL50.forEach(rules -> rows(rules, rows)));
+    if (byL50.stream().anyMatch(rules -> rules.smoltingThresholdMm(1).isPresent())) {
+      results.figure(
+          "boundary",
+          "The threshold boundary at age 1. Fish above and to the right of a line smolt in the coming March. The higher L50 is, the larger a smolt must be to survive at sea.",
+          () -> plot(byL50));
+    }
   }
 
   private static void rows(TeachingRules rules, Results.Rows rows) {
@@ -59,8 +60,7 @@ final class Boundaries {
     for (int i = 0; i < byL50.size(); i++) {
       TeachingRules rules = byL50.get(i);
       double[] lengths = Arrays.stream(growths).map(mm -> threshold(rules) - mm).toArray();
-      plot.line(
-          "L50 = " + Numbers.plain(l50(rules)) + " mm", lengths, growths, Colour.nth(i).solid());
+      plot.line("L50 = " + Numbers.plain(l50(rules)) + " mm", lengths, growths, Colour.nthStyle(i));
     }
     return plot.verticalLine("Fish of age 1", model.growth().lengthsMm(model.fryMm(), 0, 1)[3]);
   }

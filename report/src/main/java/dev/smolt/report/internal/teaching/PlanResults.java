@@ -6,11 +6,13 @@ import dev.smolt.models.teaching.Plan;
 import dev.smolt.models.teaching.TeachingModel;
 import dev.smolt.models.teaching.TeachingRules;
 import dev.smolt.models.teaching.WindowGrowth;
+import dev.smolt.report.internal.answer.R0Words;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
+import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.solver.Interval;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +26,14 @@ final class PlanResults {
 
   private PlanResults() {}
 
-  static void add(TeachingRules rules, Results results) {
+  static void add(TeachingRules rules, int lastAge, Results results) {
     TeachingModel model = rules.model();
-    results.finding(
-        "A new fry can expect "
-            + Numbers.significant(rules.emergenceValue(), 4)
-            + " eggs in its life.");
-    results.finding("At the end of its first August, a parr smolts " + smoltsWhen(rules) + ".");
+    results.answer(
+        "At the end of its first August, a parr smolts %s. %s"
+            .formatted(smoltsWhen(rules), worth(model, rules.emergenceValue(), results)));
+    explain(model, results);
+    results.basis(
+        "L50 is the length at which a smolt has half the greatest chance of surviving at sea.");
     if (model.spawning().possible()) {
       results.notice(
           "the chapter gives no values for spawning in the stream; the preset's are assumed");
@@ -40,23 +43,32 @@ final class PlanResults {
         .put("emergence_value", rules.emergenceValue())
         .put("r0", rules.r0())
         .put("checksum", rules.solution().checksum())
+        .put("last_age_shown", lastAge)
         .put("m0", model.mortality().m0())
         .put("m1", model.mortality().m1());
     decisions(rules, results.json().putArray("decisions"));
     TextTable table =
         new TextTable(
-            "The best choice by length at the end of August (l + b); other parr wait:",
+            "The best choice by length at the end of August; other parr wait:",
             "Age",
             "Fish",
             "Choice",
             "Lengths (mm)");
     for (Choice c : commitments(model)) {
-      table.row(c.age, fish(c.sofar), word(c.next).replace('_', ' '), wholeMm(intervals(rules, c)));
+      if (c.age <= lastAge) {
+        table.row(
+            c.age, fish(c.sofar), KeyWords.name(word(c.next)), wholeMm(model, intervals(rules, c)));
+      }
+    }
+    if (lastAge < model.lastAge()) {
+      results.closing(
+          "Next to no fish is still in the stream after age %d, so older ages are left to --json, and to thresholds.csv in --out."
+              .formatted(lastAge));
     }
     results
         .table(table)
         .closing(
-            "Monthly mortality: m0 = "
+            "Monthly mortality is m0 + m1 / length, with m0 = "
                 + Numbers.plain(model.mortality().m0())
                 + ", m1 = "
                 + Numbers.plain(model.mortality().m1())
@@ -75,8 +87,25 @@ final class PlanResults {
             () -> valuePlot(rules))
         .figure(
             "growth",
-            "Length of fish that have the least, the mean and the most growth in every window.",
-            () -> growthPlot(model));
+            "Length of fish that have the least, the mean and the most growth in every window, up to the last age that fish reach in the stream. At L50, a smolt has half the greatest chance of surviving at sea.",
+            () -> growthPlot(model, lastAge));
+  }
+
+  /** A fry's eggs. They give an R0 only if the scenario says how many eggs live to be fry. */
+  static String worth(TeachingModel model, double eggs, Results results) {
+    return model.eggSurvival() == 1
+        ? "A new fry can expect " + Numbers.significant(eggs, 4) + " eggs in its life."
+        : R0Words.sentence(model.eggSurvival() * eggs, "", results.hasWarnings());
+  }
+
+  /** Says what the words of a report mean. */
+  static void explain(TeachingModel model, Results results) {
+    results.basis(
+        "A parr is a young fish in the stream. At the end of each August it waits or commits, for instance to smolting (going to sea) next March; the best rule is the one that gives the most eggs. Age 1 is its first year.");
+    if (model.eggSurvival() == 1) {
+      results.basis(
+          "Egg survival is 1 here, so R0 is only the eggs that a fry can expect, and does not say whether the population grows.");
+    }
   }
 
   /** Fills a JSON list with the intervals of each choice other than to wait. */
@@ -102,7 +131,7 @@ final class PlanResults {
     Interval first = intervals.get(0);
     return first.to() == rules.model().longestMm()
         ? "from " + (int) Math.ceil(first.from()) + " mm"
-        : "at " + wholeMm(intervals) + " mm";
+        : "at " + wholeMm(rules.model(), intervals).replace(" and up", " or more") + " mm";
   }
 
   /** A fish that begins to mature at age 1 has its first choice as a mature fish at age 2. */
@@ -126,10 +155,13 @@ final class PlanResults {
     return rules.intervalsMm(c.sofar, c.age, c.next);
   }
 
-  private static String wholeMm(List<Interval> intervals) {
+  private static String wholeMm(TeachingModel model, List<Interval> intervals) {
     String lengths =
         intervals.stream()
-            .map(i -> (int) Math.ceil(i.from()) + " to " + (int) i.to())
+            .map(
+                i ->
+                    (int) Math.ceil(i.from())
+                        + (i.to() == model.longestMm() ? " and up" : " to " + (int) i.to()))
             .collect(Collectors.joining(", "));
     return lengths.isEmpty() ? "none" : lengths;
   }
@@ -160,20 +192,22 @@ final class PlanResults {
             Math.max(model.fryMm() + 1, Math.min(model.longestMm(), model.sea().l50Mm())),
             200);
     Plot plot =
-        new Plot(Axis.of("Length at the end of August (mm)"), Axis.of("Expected eggs").fromZero());
+        new Plot(
+            Axis.of("Length at the end of August (mm)"),
+            Axis.of("Expected lifetime eggs").fromZero());
     List<Plan> plans = model.options(Plan.WAIT);
     for (Plan next : plans) {
       plot.curve(
-          word(next),
+          KeyWords.raised(KeyWords.name(word(next))),
           lengths,
           mm -> rules.value(Plan.WAIT, 1, next, mm),
-          Colour.nth(plans.indexOf(next)).solid());
+          Colour.nthStyle(plans.indexOf(next)));
     }
     return plot;
   }
 
-  private static Plot growthPlot(TeachingModel model) {
-    int months = 12 * model.lastAge();
+  private static Plot growthPlot(TeachingModel model, int lastAge) {
+    int months = 12 * lastAge;
     Plot plot =
         new Plot(
             Axis.of("Month (1 is the first April)").whole(), Axis.of("Length (mm)").fromZero());
@@ -184,9 +218,8 @@ final class PlanResults {
     double[] growths = {window.maxMm(), window.meanMm(), window.minMm()};
     List<String> names = List.of("Most growth", "Mean growth", "Least growth");
     for (int i = 0; i < growths.length; i++) {
-      double[] lengths = model.growth().lengthsMm(model.fryMm(), growths[i], model.lastAge());
-      plot.line(
-          names.get(i), Plot.spaced(1, months + 1, months + 1), lengths, Colour.nth(i).solid());
+      double[] lengths = model.growth().lengthsMm(model.fryMm(), growths[i], lastAge);
+      plot.line(names.get(i), Plot.spaced(1, months + 1, months + 1), lengths, Colour.nthStyle(i));
     }
     return plot.horizontalLine("L50", model.sea().l50Mm());
   }

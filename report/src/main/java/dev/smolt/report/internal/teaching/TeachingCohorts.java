@@ -7,12 +7,14 @@ import dev.smolt.models.teaching.TeachingCohort;
 import dev.smolt.models.teaching.TeachingCohort.Count;
 import dev.smolt.models.teaching.TeachingModel;
 import dev.smolt.models.teaching.TeachingRules;
+import dev.smolt.report.internal.answer.Change;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Bars;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,10 +34,17 @@ final class TeachingCohorts {
           "sea_eggs",
           "mean_smolt_mm");
 
+  /** Ages that a smaller share of the first August's fish reach are left to the CSV and JSON. */
+  private static final double WORTH_A_ROW = 0.001;
+
   /** A cohort, with its names for programs and for people. */
   private record Case(String key, String label, TeachingCohort cohort, int lastAge) {
     double at(Count count, int age) {
       return age <= lastAge ? cohort.at(count, age) : 0;
+    }
+
+    boolean reaches(int age) {
+      return at(Count.DECIDING, age) >= WORTH_A_ROW * at(Count.DECIDING, 1);
     }
 
     /** The columns from {@code deciding} on. */
@@ -55,22 +64,22 @@ final class TeachingCohorts {
 
   static void addSimulation(
       TeachingModel model, TeachingCohort exact, TeachingCohort drawn, long fish, Results results) {
+    results.answer(
+        "Of all fry, %s go to sea, and %s to mature in the stream. %s"
+            .formatted(
+                Numbers.percent(exact.total(Count.TO_SEA)),
+                exact.total(Count.MATURING) == 0
+                    ? "none begins"
+                    : Numbers.percent(exact.total(Count.MATURING)) + " begin",
+                PlanResults.worth(model, exact.eggs(), results)));
     results.finding(
-        "A new fry can expect "
-            + Numbers.significant(exact.eggs(), 4)
-            + " eggs; "
-            + Numbers.count(fish)
-            + " simulated fish averaged "
-            + Numbers.significant(drawn.eggs(), 4)
-            + " (standard error "
-            + Numbers.significant(drawn.eggsStandardError(), 2)
-            + ").");
-    results.finding(
-        "Of all fry, "
-            + Numbers.percent(exact.total(Count.TO_SEA))
-            + " go to sea, and "
-            + Numbers.percent(exact.total(Count.MATURING))
-            + " begin to mature in the stream.");
+        "As a check, %s simulated fish averaged %s eggs (standard error %s), against the exact %s."
+            .formatted(
+                Numbers.count(fish),
+                Numbers.significant(drawn.eggs(), 4),
+                Numbers.significant(drawn.eggsStandardError(), 2),
+                Numbers.significant(exact.eggs(), 4)));
+    PlanResults.explain(model, results);
     results
         .json()
         .put("expected_eggs", exact.eggs())
@@ -92,20 +101,14 @@ final class TeachingCohorts {
       Results results) {
     TeachingModel before = old.model();
     TeachingModel after = evolved.model();
+    results.answer(new Change("R0", old.r0(), r0Fixed, evolved.r0()).inWords());
+    PlanResults.explain(before, results);
+    results.basis(Change.RULES);
+    String was = PlanResults.smoltsWhen(old);
+    String becomes = PlanResults.smoltsWhen(evolved);
     results.finding(
-        "The change takes R0 from "
-            + Numbers.significant(old.r0(), 4)
-            + " to "
-            + Numbers.significant(r0Fixed, 4)
-            + " under the old rules, and to "
-            + Numbers.significant(evolved.r0(), 4)
-            + " once they have evolved.");
-    results.finding(
-        "At age 1, parr now smolt "
-            + PlanResults.smoltsWhen(old)
-            + "; in time they would smolt "
-            + PlanResults.smoltsWhen(evolved)
-            + ".");
+        "At age 1, parr smolt %s under the old rules, and %s under the new."
+            .formatted(was, was.equals(becomes) ? "the same, to the nearest mm," : becomes));
     if (before.mortality().m0() == after.mortality().m0()
         && before.mortality().m1() != after.mortality().m1()) {
       results.notice(
@@ -126,7 +129,7 @@ final class TeachingCohorts {
         List.of(
             new Case("baseline", "Baseline", cohorts.get(0), before.lastAge()),
             new Case("fixed_rules", "Old rules", cohorts.get(1), after.lastAge()),
-            new Case("evolved_rules", "Evolved rules", cohorts.get(2), after.lastAge())),
+            new Case("evolved_rules", "New rules", cohorts.get(2), after.lastAge())),
         results);
   }
 
@@ -139,19 +142,21 @@ final class TeachingCohorts {
             "Alive on Sep 1",
             "Spawn in stream",
             "Go to sea",
-            "Smolts (mm)");
+            "Smolt length (mm)");
     ArrayNode list = results.json().putArray("ages");
     List<List<Object>> lines = new ArrayList<>();
     for (Case c : cases) {
       for (int age = 1; age <= c.lastAge && c.at(Count.DECIDING, age) > 0; age++) {
         List<Double> row = c.row(age);
-        table.row(
-            c.label,
-            age,
-            Numbers.percent(c.at(Count.DECIDING, age)),
-            Numbers.percent(c.at(Count.SPAWNING, age)),
-            Numbers.percent(c.at(Count.TO_SEA, age)),
-            Numbers.fixed(row.get(row.size() - 1), 1));
+        if (c.reaches(age)) {
+          table.row(
+              c.label,
+              age,
+              Numbers.percent(c.at(Count.DECIDING, age)),
+              Numbers.percent(c.at(Count.SPAWNING, age)),
+              Numbers.percent(c.at(Count.TO_SEA, age)),
+              Numbers.fixed(row.get(row.size() - 1), 1));
+        }
         ObjectNode json = list.addObject().put("case", c.key).put("age", age);
         IntStream.range(0, row.size()).forEach(i -> json.put(COLUMNS.get(i + 2), row.get(i)));
         lines.add(Stream.<Object>concat(Stream.of(c.key, age), row.stream()).toList());
@@ -159,20 +164,25 @@ final class TeachingCohorts {
     }
     results
         .table(table)
-        .csv("ages.csv", COLUMNS, rows -> lines.forEach(line -> rows.add(line.toArray())))
-        .figure(
-            "smolt-ages",
-            "The share of all fry that go to sea at each age.",
-            () -> smoltAges(cases));
+        .csv("ages.csv", COLUMNS, rows -> lines.forEach(line -> rows.add(line.toArray())));
+    int[] ages =
+        IntStream.rangeClosed(1, cases.stream().mapToInt(Case::lastAge).max().orElseThrow())
+            .filter(
+                age -> cases.stream().anyMatch(c -> c.reaches(age) && c.at(Count.TO_SEA, age) > 0))
+            .toArray();
+    if (ages.length > 0) {
+      results.figure(
+          "smolt-ages",
+          "The share of all fry that go to sea at each age. Ages that next to no fish reaches are left to ages.csv.",
+          () -> smoltAges(cases, ages));
+    }
   }
 
-  private static Bars smoltAges(List<Case> cases) {
-    int lastAge = cases.stream().mapToInt(Case::lastAge).max().orElseThrow();
-    List<String> ages = IntStream.rangeClosed(1, lastAge).mapToObj(age -> "S" + age).toList();
-    Bars bars = new Bars("Smolt age", ages, Axis.of("Share of fry").percent());
+  private static Bars smoltAges(List<Case> cases, int[] ages) {
+    List<String> names = Arrays.stream(ages).mapToObj(Integer::toString).toList();
+    Bars bars = new Bars("Age on going to sea (years)", names, Axis.of("Share of fry").percent());
     for (Case c : cases) {
-      double[] shares =
-          IntStream.rangeClosed(1, lastAge).mapToDouble(age -> c.at(Count.TO_SEA, age)).toArray();
+      double[] shares = Arrays.stream(ages).mapToDouble(age -> c.at(Count.TO_SEA, age)).toArray();
       bars.series(c.label, shares, Colour.nth(cases.indexOf(c)));
     }
     return bars;

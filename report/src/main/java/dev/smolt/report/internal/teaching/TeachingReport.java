@@ -25,7 +25,7 @@ public final class TeachingReport implements ModelReport<Lesson, Solved, Simulat
 
   @Override
   public void solved(Solved solved, Results results) {
-    PlanResults.add(solved.rules(), results);
+    PlanResults.add(solved.rules(), solved.lastAgeReached(), results);
     Boundaries.add(solved.byL50(), results);
   }
 

@@ -29,6 +29,7 @@ public final class Ledger {
   private final long[] start;
   private final int[] length;
   private final Map<String, List<Measure>> measures = new HashMap<>();
+  private final Map<String, Measure> byName = new HashMap<>();
   private final Map<String, Integer> firstRun = new HashMap<>();
   private int damaged;
 
@@ -120,7 +121,12 @@ public final class Ledger {
     String tag = json.path("tag").asText();
     int run = json.path("run").asInt() - 1;
     if (json.has("measures")) {
-      measures.put(tag, Records.measures(json));
+      // Another version may have labelled a result otherwise, and it is still one column.
+      measures.put(
+          tag,
+          Records.measures(json).stream()
+              .map(m -> byName.computeIfAbsent(m.name(), name -> m))
+              .toList());
     } else if (run >= 0 && run < length.length && (tag.isEmpty() || measures.containsKey(tag))) {
       file[run] = fileNumber;
       start[run] = position;
