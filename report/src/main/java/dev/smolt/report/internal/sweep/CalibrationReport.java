@@ -2,6 +2,7 @@ package dev.smolt.report.internal.sweep;
 
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.models.lifehistory.Doubt;
+import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
@@ -9,6 +10,7 @@ import dev.smolt.report.internal.scenario.Provenance;
 import dev.smolt.studies.Engine;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.sweep.Calibration;
+import java.util.Collections;
 import java.util.List;
 
 /** The value that meets a target, and those that were tried. */
@@ -21,8 +23,26 @@ public final class CalibrationReport {
   public static Results of(Calibration.Found found, Engine engine) {
     Results results = Provenance.of(found.scenario());
     String measure = found.measure().name();
+    results
+        .answer(
+            "%s is %s when %s is %s%s."
+                .formatted(
+                    MeasureWords.of(found.measure()),
+                    Numbers.significant(found.achieved(), 4),
+                    KeyWords.phrase(found.key()),
+                    Numbers.significant(found.value(), 4),
+                    KeyWords.unitAfterNumber(found.key())))
+        .basis(
+            "Only %s was moved, from %s to %s, until the result met the target of %s. No data were fitted, so the value has no interval."
+                .formatted(
+                    KeyWords.withKey(found.key()),
+                    Numbers.plain(Collections.min(found.tried().keySet())),
+                    Numbers.plain(Collections.max(found.tried().keySet())),
+                    Numbers.plain(found.target())))
+        .basis(
+            "Every other value is taken as known, so this one makes up for any error in them, and is no measurement of the river.");
     results.finding(
-        "%s = %s gives %s = %s."
+        "In a scenario, %s = %s gives %s = %s."
             .formatted(
                 found.key(),
                 Numbers.plain(found.value()),
@@ -79,10 +99,16 @@ public final class CalibrationReport {
   private static Plot plot(Calibration.Found found) {
     double[] tried = found.tried().keySet().stream().mapToDouble(x -> x).toArray();
     double[] gave = found.tried().values().stream().mapToDouble(y -> y).toArray();
-    return new Plot(found.key(), found.measure().label())
-        .line("", tried, gave, Colour.BLUE.solid())
-        .points("", tried, gave, Colour.BLUE.solid())
-        .horizontalLine("Target", found.target())
-        .verticalLine(Numbers.plain(found.value()), found.value());
+    boolean isR0 = MeasureWords.isR0(found.measure());
+    Plot plot =
+        new Plot(Axis.of(KeyWords.of(found.key())), MeasureWords.axis(found.measure()))
+            .line("", tried, gave, Colour.BLUE.solid())
+            .points("", tried, gave, Colour.BLUE.solid())
+            .verticalLine(Numbers.significant(found.value(), 4), found.value());
+    if (isR0 && found.target() == 1) {
+      return plot.horizontalLine("Target: R0 = 1", 1);
+    }
+    plot.horizontalLine("Target", found.target());
+    return isR0 ? plot.horizontalLine("R0 = 1", 1) : plot;
   }
 }

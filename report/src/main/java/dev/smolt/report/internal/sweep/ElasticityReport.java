@@ -40,6 +40,12 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
       results.notice("Not ranked, since they are 0: " + String.join(", ", found.atZero()) + ".");
     }
     found.stuck().forEach((key, why) -> results.warning(key + " cannot move either way: " + why));
+    results
+        .basis(
+            "An elasticity is the percent by which a result changes when one parameter is made 1%% larger in size. Each parameter was moved by %s%% each way, with all others held, and the model solved anew."
+                .formatted(Numbers.plain(100 * found.step())))
+        .basis(
+            "That holds only near the scenario's own values. It says nothing of how well a parameter is known, or of how far it could change.");
     results.closing(
         "From %s, with steps of %s. Backend: %s."
             .formatted(
@@ -56,16 +62,7 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
                 () ->
                     new BadInputException(
                         "every result of this scenario is 0, so none has an elasticity; check it with `smolt solve`"));
-    strongest(first, 1)
-        .forEach(
-            top ->
-                results.finding(
-                    "%s is %s, and most sensitive to %s: making that 1%% larger in size changes it by %s%%."
-                        .formatted(
-                            first.label(),
-                            Numbers.significant(baseline.number(first), 4),
-                            top.key(),
-                            Numbers.significant(top.elasticity().value(), 3))));
+    results.answer(answer(first));
     results.table(ranking(first));
     degrees(first, results);
     if (effects.size() > 1) {
@@ -73,25 +70,65 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
     }
     effects.keySet().stream()
         .sorted(Comparator.comparing(measure -> !measure.equals(first)))
-        .filter(measure -> !strongest(measure, 1).isEmpty())
+        .filter(measure -> strongest(measure, 2).size() > 1)
         .limit(MOST_CHARTS)
         .forEach(
             measure ->
                 results.figure(
                     "elasticity-" + measure.name(),
-                    measure.label()
+                    MeasureWords.of(measure)
                         + ": the percent change for a change of 1% in each of the parameters that matter most.",
-                    () -> chart(measure, strongest(measure, MOST_BARS), "Elasticity")));
+                    () ->
+                        chart(
+                            measure,
+                            strongest(measure, MOST_BARS),
+                            "Elasticity (% for a change of 1%)")));
     data(results);
+  }
+
+  private String answer(Measure measure) {
+    String value =
+        MeasureWords.of(measure) + " is " + Numbers.significant(baseline.number(measure), 3);
+    List<Effect> top = strongest(measure, 3);
+    if (top.isEmpty()) {
+      return value + ", and a change of 1% in no parameter moves it.";
+    }
+    double elasticity = top.get(0).elasticity().value();
+    String next =
+        top.stream()
+            .skip(1)
+            .map(
+                e ->
+                    "%s (%s%%)"
+                        .formatted(
+                            KeyWords.phrase(e.key()),
+                            Numbers.significant(e.elasticity().value(), 3)))
+            .collect(Collectors.joining(" and "));
+    return "%s, and is most sensitive to %s: making that 1%% larger in size %s it by %s%%.%s"
+        .formatted(
+            value,
+            KeyWords.phrase(top.get(0).key()),
+            elasticity > 0 ? "raises" : "lowers",
+            Numbers.significant(Math.abs(elasticity), 3),
+            next.isEmpty() ? "" : " Next: " + next + ".");
   }
 
   private TextTable ranking(Measure measure) {
     TextTable table =
         new TextTable(
-            "Elasticities of " + measure.label(), "Parameter", "Value", "Elasticity", "Note");
+            "Elasticities of " + MeasureWords.phrase(measure),
+            "Parameter",
+            "Key",
+            "Value",
+            "Elasticity",
+            "Note");
     for (Effect e : ranked(measure, false)) {
       table.row(
-          e.key(), Numbers.plain(e.value()), Numbers.fixed(e.elasticity().value(), 3), note(e));
+          KeyWords.of(e.key()),
+          e.key(),
+          Numbers.plain(e.value()),
+          Numbers.fixed(e.elasticity().value(), 3),
+          note(e));
     }
     return table;
   }
@@ -104,10 +141,16 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
     }
     TextTable table =
         new TextTable(
-            "Temperature and " + measure.label(), "Parameter", "Value", "% per °C", "Note");
+            "Temperature and " + MeasureWords.phrase(measure),
+            "Parameter",
+            "Key",
+            "Value",
+            "% per °C",
+            "Note");
     ranked.forEach(
         e ->
             table.row(
+                KeyWords.of(e.key()),
                 e.key(),
                 Numbers.plain(e.value()),
                 Numbers.fixed(e.elasticity().value(), 2),
@@ -117,17 +160,23 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
         ranked.stream().filter(e -> e.size() > NEGLIGIBLE).limit(MOST_BARS).toList();
     if (!felt.isEmpty()) {
       results.finding(
-          "For each °C added, it changes at a rate of %s."
+          "For each °C added, %s changes at a rate of %s."
               .formatted(
+                  MeasureWords.phrase(measure),
                   felt.stream()
                       .limit(2)
                       .map(
-                          e -> Numbers.significant(e.elasticity().value(), 3) + "% with " + e.key())
+                          e ->
+                              Numbers.significant(e.elasticity().value(), 3)
+                                  + "% with "
+                                  + KeyWords.phrase(e.key()))
                       .collect(Collectors.joining(", and "))));
+    }
+    if (felt.size() > 1) {
       results.figure(
           "per-degree-" + measure.name(),
-          measure.label() + ": the percent change for each °C added to a parameter.",
-          () -> chart(measure, felt, "Percent per °C"));
+          MeasureWords.of(measure) + ": the percent change for each °C added to a parameter.",
+          () -> chart(measure, felt, "Change (% per °C)"));
     }
   }
 
@@ -139,13 +188,13 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
             strongest(measure, 2).stream()
                 .map(
                     e ->
-                        e.key()
-                            + " "
+                        KeyWords.phrase(e.key())
+                            + ": "
                             + Numbers.fixed(e.elasticity().value(), 2)
                             + (e.elasticity().isRough() ? " (not smooth)" : ""))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining("; "));
         table.row(
-            measure.label(),
+            MeasureWords.of(measure),
             baseline.number(measure),
             largest.isEmpty() ? "none moves it" : largest);
       }
@@ -189,8 +238,11 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
 
   private Bars chart(Measure measure, List<Effect> shown, String unit) {
     double[] values = shown.stream().mapToDouble(e -> e.elasticity().value()).toArray();
-    return new Bars("", shown.stream().map(Effect::key).toList(), Axis.of(unit))
-        .title(measure.label())
+    return new Bars(
+            "",
+            shown.stream().map(e -> KeyWords.raised(KeyWords.phrase(e.key()))).toList(),
+            Axis.of(unit))
+        .title(MeasureWords.of(measure))
         .horizontal()
         .series("", values, Colour.BLUE);
   }

@@ -1,6 +1,5 @@
 package dev.smolt.report.internal.sweep;
 
-import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Figure;
@@ -10,7 +9,6 @@ import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.Measure.Kind;
-import dev.smolt.studies.internal.design.Factor;
 import dev.smolt.studies.internal.design.GridDesign;
 import dev.smolt.studies.internal.sweep.Columns;
 import java.util.ArrayList;
@@ -22,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A grid as curves along each of its sides, and as maps if it has two. */
-record GridReport(GridDesign grid, Columns columns) {
+record GridReport(GridDesign grid, List<Side> sides, Columns columns) {
   private static final int MOST_ROWS = 25;
   private static final int MOST_SIDES = 6;
   private static final int MOST_CURVES = 6;
@@ -33,22 +31,21 @@ record GridReport(GridDesign grid, Columns columns) {
       return;
     }
     results.table(grid.runs() <= MOST_ROWS ? everyRun() : ranges());
-    List<Integer> sides =
-        IntStream.range(0, grid.factors().size())
-            .filter(side -> grid.factors().get(side).size() > 1)
-            .boxed()
-            .toList();
-    if (sides.size() == 2) {
-      maps(sides.get(0), sides.get(1), results);
+    List<Integer> varied =
+        IntStream.range(0, sides.size()).filter(side -> sides.get(side).varies()).boxed().toList();
+    if (columns.quantities().stream().noneMatch(columns::varies)) {
+      return;
     }
-    for (int side : sides.subList(0, Math.min(sides.size(), MOST_SIDES))) {
-      String name = grid.factors().get(side).name();
+    if (varied.size() == 2) {
+      new Maps(grid, varied.get(0), varied.get(1), columns).addTo(results);
+    }
+    for (int side : varied.subList(0, Math.min(varied.size(), MOST_SIDES))) {
       results.figure(
-          "curves-" + name,
+          "curves-" + grid.factors().get(side).name(),
           "Results against "
-              + name
-              + (sides.size() > 1 ? ", as means over all else that varies" : "")
-              + ". A gap is a run with no such value.",
+              + sides.get(side).subject()
+              + (varied.size() > 1 ? ", as means over all else that varies" : "")
+              + ". A gap is a run with no such value, and a result that never changes is left out.",
           () -> curves(side));
     }
   }
@@ -60,18 +57,18 @@ record GridReport(GridDesign grid, Columns columns) {
         new TextTable(
             "",
             Stream.concat(
-                    grid.factors().stream().map(Factor::name), shown.stream().map(Measure::name))
+                    sides.stream().map(side -> side.label), shown.stream().map(MeasureWords::of))
                 .toList());
     for (int run = 0; run < grid.runs(); run++) {
       List<@Nullable Object> cells = new ArrayList<>();
       for (int side = 0; side < grid.factors().size(); side++) {
-        cells.add(Side.name(grid.factors().get(side), grid.level(run, side)));
+        cells.add(sides.get(side).name(grid.level(run, side)));
       }
       for (Measure measure : shown) {
         double value = columns.values(measure)[run];
         cells.add(
             measure.isQuantity() || Double.isNaN(value)
-                ? Numbers.significant(value, 4)
+                ? MeasureWords.cell(measure, value)
                 : columns.words(measure).get((int) value));
       }
       table.row(cells.toArray());
@@ -83,42 +80,53 @@ record GridReport(GridDesign grid, Columns columns) {
     TextTable table = new TextTable("", "Result", "Least", "Greatest");
     for (Measure measure : columns.headlines()) {
       DoubleSummaryStatistics all = Arrays.stream(columns.finite(measure)).summaryStatistics();
-      table.row(measure.label(), all.getMin(), all.getMax());
+      table.row(
+          MeasureWords.of(measure),
+          MeasureWords.cell(measure, all.getMin()),
+          MeasureWords.cell(measure, all.getMax()));
     }
     return table;
   }
 
   private Figure curves(int factor) {
-    Side side = new Side(grid.factors().get(factor));
     List<Plot> panels = new ArrayList<>();
     List<Measure> fitness = columns.of(Kind.FITNESS);
-    if (!fitness.isEmpty()) {
-      Plot plot = panel(factor, side, Axis.of(fitness.get(0).label()), fitness);
-      panels.add(fitness.contains(Measure.R0) ? plot.horizontalLine("", 1) : plot);
+    if (fitness.stream().anyMatch(columns::varies)) {
+      Plot plot = panel(factor, Axis.of("R0"), fitness);
+      panels.add(MeasureWords.isR0(fitness.get(0)) ? plot.horizontalLine("R0 = 1", 1) : plot);
     }
-    if (!columns.of(Kind.SHARE).isEmpty()) {
-      panels.add(
-          panel(
-              factor, side, Axis.of("Share").percent().range(-0.03, 1.03), columns.of(Kind.SHARE)));
+    for (boolean chances : List.of(true, false)) {
+      List<Measure> shares =
+          changing(Kind.SHARE).stream().filter(m -> MeasureWords.isChance(m) == chances).toList();
+      if (!shares.isEmpty()) {
+        Axis axis = Axis.of(chances ? "Chance" : "Share").percent().range(-0.03, 1.03);
+        panels.add(panel(factor, axis, shares));
+      }
     }
-    List<Measure> thresholds = columns.of(Kind.THRESHOLD).stream().filter(columns::varies).toList();
+    List<Measure> thresholds = changing(Kind.THRESHOLD);
     if (!thresholds.isEmpty()) {
-      panels.add(panel(factor, side, Axis.of("Threshold"), thresholds));
+      String unit = thresholds.get(0).label().replaceFirst("^.*( \\(.*\\))$", "$1");
+      panels.add(panel(factor, Axis.of("Threshold" + unit), thresholds));
     }
-    columns.of(Kind.COHORT).stream()
+    changing(Kind.COHORT).stream()
         .limit(4L - panels.size())
-        .forEach(one -> panels.add(panel(factor, side, Axis.of(one.label()), List.of(one))));
+        .forEach(one -> panels.add(panel(factor, MeasureWords.axis(one), List.of(one))));
     return Figure.panels(2, panels);
   }
 
-  private Plot panel(int factor, Side side, Axis y, List<Measure> measures) {
-    Plot plot = new Plot(side.axis, y);
+  private List<Measure> changing(Kind kind) {
+    return columns.of(kind).stream().filter(columns::varies).toList();
+  }
+
+  /** A lone curve is named by its axis, and several by a legend. */
+  private Plot panel(int factor, Axis y, List<Measure> measures) {
+    Side side = sides.get(factor);
+    boolean lone = measures.size() == 1;
+    String label = lone ? MeasureWords.of(measures.get(0)) : y.label();
+    Plot plot = new Plot(side.axis, new Axis(label, y.scale(), y.from(), y.to(), y.names()));
     for (int i = 0; i < Math.min(measures.size(), MOST_CURVES); i++) {
-      String label = measures.get(i).label();
       String name =
-          measures.size() == 1 && label.equals(y.label())
-              ? ""
-              : label.replaceFirst("^Threshold: ", "");
+          lone ? "" : MeasureWords.of(measures.get(i)).replaceAll(" threshold| \\(.*\\)$", "");
       double[] means = means(factor, side, columns.values(measures.get(i)));
       Style style =
           (i % 2 == 0 ? Colour.nth(i).solid() : Colour.nth(i).dashed()).with(Style.Marker.nth(i));
@@ -144,16 +152,5 @@ record GridReport(GridDesign grid, Columns columns) {
     }
     Arrays.setAll(sums, place -> sums[place] / counts[place]);
     return sums;
-  }
-
-  private void maps(int across, int up, Results results) {
-    Maps maps = new Maps(grid, across, up, columns);
-    columns
-        .category()
-        .ifPresent(
-            category ->
-                results.figure(
-                    "map", category.label() + "." + maps.key(), () -> maps.winners(category)));
-    results.figure("heat-maps", "The main results on the grid." + maps.key(), maps::heat);
   }
 }

@@ -223,6 +223,19 @@ public final class KeyWords {
     return unit.find() ? unit.group(1) : "";
   }
 
+  /** A key's unit with a space before it, or nothing. */
+  public static String unitAfterNumber(String key) {
+    String unit = unit(key);
+    return unit.isEmpty() ? "" : " " + unit;
+  }
+
+  /**
+   * A key within a sentence, for a user who may have to type it: "warming (temperature.offset_c)".
+   */
+  public static String withKey(String key) {
+    return phrase(key) + " (" + key + ")";
+  }
+
   /** A name that the user gave to a season or a window, as words. */
   public static String name(String given) {
     return given.replace("\"", "").replace('_', ' ');

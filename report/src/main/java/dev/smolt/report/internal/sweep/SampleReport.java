@@ -1,5 +1,7 @@
 package dev.smolt.report.internal.sweep;
 
+import static dev.smolt.report.internal.sweep.MeasureWords.cell;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.figure.Axis;
@@ -28,10 +30,13 @@ record SampleReport(List<String> keys, Columns columns) {
       return;
     }
     intervals(results);
-    results.figure(
-        "distributions",
-        "The main results over all runs.",
-        () -> Figure.panels(2, columns.headlines().stream().map(this::histogram).toList()));
+    List<Measure> spread = columns.headlines().stream().filter(columns::varies).toList();
+    if (!spread.isEmpty()) {
+      results.figure(
+          "distributions",
+          "The main results over all runs. One that never changes is left out.",
+          () -> Figure.panels(2, spread.stream().map(this::histogram).toList()));
+    }
     if (keys.size() > 1) {
       indices(results);
     }
@@ -48,19 +53,16 @@ record SampleReport(List<String> keys, Columns columns) {
     all.forEach(
         (measure, s) -> {
           (headlines.contains(measure) ? main : rest)
-              .row(measure.label(), s.runs(), s.mean(), s.low(), s.median(), s.high());
+              .row(
+                  MeasureWords.of(measure),
+                  s.runs(),
+                  cell(measure, s.mean()),
+                  cell(measure, s.low()),
+                  cell(measure, s.median()),
+                  cell(measure, s.high()));
           ObjectNode one = json.putObject(measure.name()).put("runs", s.runs());
           one.put("mean", s.mean()).put("sd", s.sd());
           one.put("q025", s.low()).put("median", s.median()).put("q975", s.high());
-          if (measure.kind() == Measure.Kind.FITNESS) {
-            results.finding(
-                "%s has a median of %s, and 95%% of its values lie from %s to %s."
-                    .formatted(
-                        measure.label(),
-                        Numbers.significant(s.median(), 3),
-                        Numbers.significant(s.low(), 3),
-                        Numbers.significant(s.high(), 3)));
-          }
         });
     results.table(main).reportTable(rest);
     results.csv(
@@ -74,8 +76,9 @@ record SampleReport(List<String> keys, Columns columns) {
 
   private Plot histogram(Measure measure) {
     Plot plot =
-        new Plot(measure.label(), "Runs").histogram("", columns.finite(measure), BINS, Colour.BLUE);
-    return measure.equals(columns.r0()) ? plot.verticalLine("R0 = 1", 1) : plot;
+        new Plot(MeasureWords.axis(measure), Axis.of("Runs").whole())
+            .histogram("", columns.finite(measure), BINS, Colour.BLUE);
+    return MeasureWords.isR0(measure) ? plot.verticalLine("R0 = 1", 1) : plot;
   }
 
   private void indices(Results results) {
@@ -115,7 +118,7 @@ record SampleReport(List<String> keys, Columns columns) {
       table(shown.get(0), all.getOrDefault(shown.get(0), List.of()), results);
       results.figure(
           "sobol-indices",
-          "The share of each result's variance that a key explains by itself (first order), and with its interactions (total). Lines are two standard errors each way.",
+          "The share of each result's variance that a parameter explains by itself (first order), and with its interactions (total). Lines are two standard errors each way.",
           () ->
               Figure.panels(
                   1, shown.stream().map(m -> bars(m, all.getOrDefault(m, List.of()))).toList()));
@@ -125,11 +128,16 @@ record SampleReport(List<String> keys, Columns columns) {
   private void table(Measure measure, List<SobolIndex> indices, Results results) {
     TextTable table =
         new TextTable(
-            "Sobol indices of " + measure.label(), "Key", "First order", "SE", "Total", "SE");
+            "Shares of the variance in " + MeasureWords.phrase(measure) + " (Sobol indices)",
+            "Parameter",
+            "First order",
+            "SE",
+            "Total",
+            "SE");
     for (int i = 0; i < keys.size(); i++) {
       SobolIndex s = indices.get(i);
       table.row(
-          keys.get(i),
+          KeyWords.of(keys.get(i)),
           Numbers.fixed(s.first(), 3),
           Numbers.fixed(s.firstSe(), 3),
           Numbers.fixed(s.total(), 3),
@@ -147,7 +155,9 @@ record SampleReport(List<String> keys, Columns columns) {
 
   private Bars bars(Measure measure, List<SobolIndex> indices) {
     Bars bars =
-        new Bars("", keys, Axis.of("Share of the variance")).title(measure.label()).horizontal();
+        new Bars("", keys.stream().map(KeyWords::of).toList(), Axis.of("Share of the variance"))
+            .title(MeasureWords.of(measure))
+            .horizontal();
     series(bars, "First order", Colour.BLUE, indices, SobolIndex::first, SobolIndex::firstSe);
     series(bars, "Total", Colour.ORANGE, indices, SobolIndex::total, SobolIndex::totalSe);
     return bars;

@@ -4,15 +4,23 @@ import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.studies.internal.design.Factor;
 import dev.smolt.studies.internal.design.Input;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A factor as an axis, with its levels in rising order. */
+/** A factor as an axis, with its levels in rising order, and in words. */
 final class Side {
   private static final int MOST_NAMES = 24;
   private static final int LONGEST_NAME = 24;
+  private static final int MOST_LISTED = 6;
+
+  /** What heads its axis or its column. */
+  final String label;
 
   final Axis axis;
 
@@ -22,30 +30,53 @@ final class Side {
   /** Whether values between the levels mean anything. */
   final boolean continuous;
 
+  private final Factor factor;
+  private final List<Integer> rising;
   private final int[] places;
 
+  /** The input whose values name the levels: the only one, or a table's first label. */
+  private final OptionalInt naming;
+
   Side(Factor factor) {
+    this.factor = factor;
+    List<Input> inputs = factor.inputs();
+    naming =
+        IntStream.range(0, inputs.size())
+            .filter(i -> inputs.size() == 1 || !inputs.get(i).isKey())
+            .findFirst();
+    label = naming.isEmpty() ? "Row of the table" : words(inputs.get(naming.getAsInt()));
     int size = factor.size();
     continuous =
-        !factor.name().equals(Factor.TABLE)
-            && IntStream.range(0, size).allMatch(level -> first(factor, level) instanceof Double);
+        !isTable() && IntStream.range(0, size).allMatch(level -> value(level) instanceof Double);
     boolean named = !continuous && size <= MOST_NAMES;
     double[] byLevel = new double[size];
     Arrays.setAll(
-        byLevel, level -> continuous ? (Double) first(factor, level) : level + (named ? 0.0 : 1.0));
-    List<Integer> rising =
+        byLevel, level -> continuous ? (Double) value(level) : level + (named ? 0.0 : 1.0));
+    rising =
         IntStream.range(0, size).boxed().sorted(Comparator.comparing(i -> byLevel[i])).toList();
     positions = rising.stream().mapToDouble(level -> byLevel[level]).toArray();
     places = new int[size];
     IntStream.range(0, size).forEach(place -> places[rising.get(place)] = place);
-    Axis plain = Axis.of(factor.name());
+    Axis plain = Axis.of(label);
     if (continuous) {
       axis = factor.logarithmic() ? plain.log() : plain;
     } else if (named) {
-      axis = plain.named(IntStream.range(0, size).mapToObj(level -> name(factor, level)).toList());
+      axis = plain.named(IntStream.range(0, size).mapToObj(this::shortName).toList());
     } else {
-      axis = Axis.of(factor.name() + ", in order").whole();
+      axis =
+          Axis.of(
+                  "%s (1 is %s, %d is %s)"
+                      .formatted(label, shortName(0), size, shortName(size - 1)))
+              .whole();
     }
+  }
+
+  int size() {
+    return positions.length;
+  }
+
+  boolean varies() {
+    return size() > 1;
   }
 
   /** A level's place among the positions. */
@@ -54,19 +85,91 @@ final class Side {
   }
 
   /** A level in a word or two: its value, or a table's first label, or its row's number. */
-  static String name(Factor factor, int level) {
-    List<Input> inputs = factor.inputs();
-    Object value =
-        IntStream.range(0, inputs.size())
-            .filter(i -> inputs.size() == 1 || !inputs.get(i).isKey())
-            .mapToObj(factor.levels().apply(level)::get)
-            .findFirst()
-            .orElse(level + 1);
-    String text = value instanceof Double number ? Numbers.plain(number) : value.toString();
+  String name(int level) {
+    Object value = value(level);
+    if (value instanceof Double number) {
+      return Numbers.plain(number);
+    }
+    String text = value.toString();
+    if (text.isEmpty()) {
+      return "unchanged";
+    }
+    return factor.name().endsWith(".file") ? text.replaceFirst(".*[/\\\\]", "") : text;
+  }
+
+  /** What it varies, within a sentence. */
+  String subject() {
+    return isTable() ? "the " + KeyWords.lowered(label) : KeyWords.phrase(factor.name());
+  }
+
+  /** A level within a sentence, with its unit. */
+  String at(int level) {
+    return naming.isEmpty() ? "row " + name(level) : name(level) + unit();
+  }
+
+  /** Some of its levels, as in "warming is 0 to 2 °C". */
+  String among(BitSet levels) {
+    List<String> stretches = new ArrayList<>();
+    int place = 0;
+    while (place < size()) {
+      int from = place++;
+      if (levels.get(rising.get(from))) {
+        while (continuous && place < size() && levels.get(rising.get(place))) {
+          place++;
+        }
+        stretches.add(
+            name(rising.get(from))
+                + (place - 1 > from ? " to " + name(rising.get(place - 1)) : ""));
+      }
+    }
+    return "%s is %s%s"
+        .formatted(
+            subject(),
+            stretches.size() > MOST_LISTED
+                ? "one of " + Numbers.some(stretches, MOST_LISTED)
+                : String.join(" or ", stretches),
+            unit());
+  }
+
+  /** All that it sets, with the keys that a user would type. */
+  String description() {
+    String keys =
+        factor.inputs().stream()
+            .filter(Input::isKey)
+            .map(input -> KeyWords.withKey(input.name()))
+            .collect(Collectors.joining(", "));
+    if (isTable()) {
+      return "%s, by the %s of %s"
+          .formatted(keys, Numbers.count(size(), "row"), factor.inputs().get(0).source());
+    }
+    return varies()
+        ? "%s, at %s from %s to %s"
+            .formatted(
+                keys,
+                Numbers.count(size(), "value"),
+                name(rising.get(0)),
+                at(rising.get(size() - 1)))
+        : keys + ", at " + at(0);
+  }
+
+  private boolean isTable() {
+    return factor.name().equals(Factor.TABLE);
+  }
+
+  private String unit() {
+    return continuous ? KeyWords.unitAfterNumber(factor.name()) : "";
+  }
+
+  private String shortName(int level) {
+    String text = name(level);
     return text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME - 3) + "..." : text;
   }
 
-  private static Object first(Factor factor, int level) {
-    return factor.levels().apply(level).get(0);
+  private Object value(int level) {
+    return naming.isEmpty() ? level + 1 : factor.levels().apply(level).get(naming.getAsInt());
+  }
+
+  private static String words(Input input) {
+    return input.isKey() ? KeyWords.of(input.name()) : KeyWords.raised(KeyWords.name(input.name()));
   }
 }

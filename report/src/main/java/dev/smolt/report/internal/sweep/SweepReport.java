@@ -12,6 +12,7 @@ import dev.smolt.studies.internal.design.Design;
 import dev.smolt.studies.internal.design.GridDesign;
 import dev.smolt.studies.internal.design.Input;
 import dev.smolt.studies.internal.design.Keys;
+import dev.smolt.studies.internal.design.SampledDesign;
 import dev.smolt.studies.internal.folder.Ledger;
 import dev.smolt.studies.internal.folder.RunResult;
 import dev.smolt.studies.internal.folder.Shard;
@@ -19,6 +20,7 @@ import dev.smolt.studies.internal.sweep.Columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What every finished sweep reports: {@code results.csv}, its failures and its outcomes. */
@@ -28,20 +30,22 @@ public final class SweepReport {
   /** Adds a sweep whose ledger has every run. */
   public static void add(Design design, Keys keys, Ledger ledger, Results results) {
     Columns columns = new Columns(ledger, design.runs());
-    results.finding(Numbers.count(design.runs(), "run") + ": " + design.description() + ".");
     results.json().put("runs", design.runs()).put("failed", columns.failed());
     List<Measure> measures = ledger.measures();
     results.csv(
         "results.csv",
         header(design, measures),
         rows -> rows(design, keys, ledger, measures, rows));
+    shares(columns, results);
     if (design instanceof GridDesign grid) {
-      outcomes(columns, "in %s of the runs", results);
-      new GridReport(grid, columns).addTo(results);
-    } else {
-      outcomes(columns, "with a chance of %s", results);
+      List<Side> sides = grid.factors().stream().map(Side::new).toList();
+      new GridWords(grid, sides, columns).addTo(results);
+      new GridReport(grid, sides, columns).addTo(results);
+    } else if (design instanceof SampledDesign sample) {
+      new SampleWords(sample, columns).addTo(results);
       new SampleReport(design.inputs().stream().map(Input::name).toList(), columns).addTo(results);
     }
+    meanings(columns, results);
     failures(columns, results);
     doubts(columns, results);
   }
@@ -107,26 +111,53 @@ public final class SweepReport {
         .orElse("");
   }
 
-  private static void outcomes(Columns columns, String how, Results results) {
+  /** The results that an answer gives: a projection's risk, and the first R0 or its like. */
+  static List<Measure> leading(Columns columns) {
+    return Stream.concat(
+            columns.of(Measure.Kind.SHARE).stream().filter(MeasureWords::isChance).limit(1),
+            columns.of(Measure.Kind.FITNESS).stream().limit(1))
+        .toList();
+  }
+
+  /** A result's value within a sentence. */
+  static String amount(Measure measure, double value) {
+    return measure.kind() == Measure.Kind.SHARE
+        ? Numbers.percent(value)
+        : Numbers.significant(value, 3);
+  }
+
+  private static void shares(Columns columns, Results results) {
     ObjectNode json = results.json().putObject("chances");
     for (Measure r0 : List.of(Measure.COHORT_R0, Measure.R0, Measure.R0_FIXED_RULES)) {
       if (columns.quantities().contains(r0)) {
-        double share = columns.share(r0, value -> value >= 1);
-        json.put(r0.name() + "_at_least_1", share);
-        results.finding(
-            r0.label() + " is 1 or more " + how.formatted(Numbers.percent(share)) + ".");
+        json.put(r0.name() + "_at_least_1", columns.share(r0, value -> value >= 1));
       }
     }
     for (Measure category : columns.of(Measure.Kind.CATEGORY)) {
       ObjectNode byWord = json.putObject(category.name());
-      List<String> clauses = new ArrayList<>();
       for (String word : columns.words(category).stream().sorted().toList()) {
         int code = columns.words(category).indexOf(word);
-        double share = columns.share(category, value -> value == code);
-        byWord.put(word, share);
-        clauses.add(word + " " + how.formatted(Numbers.percent(share)));
+        byWord.put(word, columns.share(category, value -> value == code));
       }
-      results.finding(category.label() + ": " + String.join("; ", clauses) + ".");
+    }
+  }
+
+  private static void meanings(Columns columns, Results results) {
+    if (!columns.of(Measure.Kind.THRESHOLD).isEmpty()) {
+      results.basis(
+          "Each run has the rules that are best in its own river, as if its fish had had time to evolve.");
+    }
+    if (columns.quantities().contains(Measure.R0_FIXED_RULES)) {
+      results.basis(
+          "R0 with the rules unchanged is that of fish which keep the scenario's own rules, as in the first generations after a change.");
+    }
+    if (columns.r0().equals(Measure.COHORT_R0)) {
+      results.basis(
+          "The fish vary: the cohort's R0 is that of all of them, and any other R0 the average fry's.");
+    }
+    if (columns.quantities().stream().anyMatch(MeasureWords::isChance)) {
+      results.basis(
+          "Each run is also projected through the years. A chance of quasi-extinction is the share of its simulated futures that have a year with too few spawners, and counts of fish are medians. Both rest on the population's values, which `smolt project` lists.");
     }
   }
 
@@ -148,10 +179,6 @@ public final class SweepReport {
   }
 
   private static void doubts(Columns columns, Results results) {
-    if (columns.r0().equals(Measure.COHORT_R0)) {
-      results.closing(
-          "The fish vary: cohort_r0 is the whole cohort's, and any other R0 the average fry's.");
-    }
     if (columns.withoutCohortR0() > 0) {
       results.warning(
           "cohort_r0 is empty for the %s that an earlier Smolt solved, so the summaries leave it out; to have it for all, use a new --out"

@@ -25,6 +25,21 @@ public final class SampledDesign implements Design {
     points = new SobolDesign(varied.size(), seed);
   }
 
+  /** Each key, with its distribution as it was written. */
+  public List<Assignment> varied() {
+    return varied;
+  }
+
+  /** How many points of the Sobol sequence it takes. Each may need several runs. */
+  public int samples() {
+    return samples;
+  }
+
+  /** What scrambles the sequence. */
+  public long seed() {
+    return seed;
+  }
+
   @Override
   public List<Input> inputs() {
     return varied.stream().map(Assignment::input).toList();
