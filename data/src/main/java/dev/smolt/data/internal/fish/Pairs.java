@@ -48,6 +48,6 @@ final class Pairs {
     if (recaptures.size() > MAX_RECAPTURES) {
       throw table.error("it is over the limit of 200,000 recaptures; choose some with --where");
     }
-    return new TaggedFish(table.file(), recaptures, sources, dated, unit);
+    return new TaggedFish(table.file(), recaptures, sources, dated, unit, table.omissions());
   }
 }

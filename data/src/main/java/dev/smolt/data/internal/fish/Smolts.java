@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param binned whether the rows were bins
  */
 public record Smolts(
-    Path file, List<Release> releases, boolean binned, Optional<LengthUnit> lengthUnit) {
+    Path file,
+    List<Release> releases,
+    boolean binned,
+    Optional<LengthUnit> lengthUnit,
+    List<String> omissions) {
   private static final Pattern RANGE = Pattern.compile("([\\d.,]+) ?(?:-|–|to) ?([\\d.,]+)");
 
   /** What the user has said of a table. Whatever is null is found from it. */
@@ -71,7 +75,11 @@ public record Smolts(
           new Release(lengths[row], out, counted == Counted.ALIKE ? back[row] * out : back[row]));
     }
     return new Smolts(
-        table.file(), releases, counted != Counted.ALIKE, LengthUnit.of(table, length, given.unit));
+        table.file(),
+        releases,
+        counted != Counted.ALIKE,
+        LengthUnit.of(table, length, given.unit),
+        table.omissions());
   }
 
   /** Each row's length, where a range such as 150-160 stands for its middle, aloud. */

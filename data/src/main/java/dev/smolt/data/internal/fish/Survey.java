@@ -12,7 +12,7 @@ import java.util.Locale;
  * @param kind what was observed of them
  * @param fish each kind of fish, with how many there were
  */
-public record Survey(Path file, Kind kind, List<Fish> fish) {
+public record Survey(Path file, Kind kind, List<Fish> fish, List<String> omissions) {
   /** What stands for an age, a date or a year that is not known. */
   public static final int UNKNOWN = -1;
 

@@ -117,7 +117,8 @@ public record SurveyFile(
     return new Survey(
         table.file(),
         kind,
-        alike.entrySet().stream().map(e -> times(e.getKey(), e.getValue())).toList());
+        alike.entrySet().stream().map(e -> times(e.getKey(), e.getValue())).toList(),
+        table.omissions());
   }
 
   private static IntPredicate known(Table table, List<Column> either) {

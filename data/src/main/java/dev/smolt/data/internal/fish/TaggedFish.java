@@ -17,7 +17,8 @@ public record TaggedFish(
     List<Recapture> recaptures,
     List<Source> sources,
     boolean dated,
-    Optional<LengthUnit> lengthUnit) {
+    Optional<LengthUnit> lengthUnit,
+    List<String> omissions) {
 
   /** A recapture's tag, which is empty if the table has none, and its lines in the file. */
   public record Source(String tag, int firstLine, int secondLine) {

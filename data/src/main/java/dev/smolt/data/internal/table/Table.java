@@ -44,7 +44,8 @@ public final class Table {
       Cells.Origin origin,
       List<String> titles,
       TableFormat format,
-      Consumer<String> notices) {}
+      Consumer<String> notices,
+      List<String> omissions) {}
 
   private final Source source;
   private final List<Column> columns;
@@ -78,7 +79,8 @@ public final class Table {
 
   private static Table of(Cells grid, TableFormat format, Consumer<String> notices) {
     Layout layout = Layout.of(grid, format.headerRow(), notices);
-    Source source = new Source(grid.file(), grid.origin(), layout.titles(), format, notices);
+    Source source =
+        new Source(grid.file(), grid.origin(), layout.titles(), format, notices, new ArrayList<>());
     return new Table(source, layout.columns(), layout.body());
   }
 
@@ -322,6 +324,14 @@ public final class Table {
   /** Tells the user something about this file. */
   public void notice(String message) {
     source.notices.accept(source.file + ": " + message);
+    if (message.contains("left out")) {
+      source.omissions.add(message);
+    }
+  }
+
+  /** The notices so far that tell of rows or fish left out, for a report to repeat. */
+  public List<String> omissions() {
+    return List.copyOf(source.omissions);
   }
 
   /** The decimal mark that the whole table shows. Every column may ask, so it is sought once. */

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 final class FoodFigures {
   private static final int LENGTH_CLASSES = 10;
   private static final int FEWEST_IN_CLASS = 10;
-  private static final String GROWTH = "Growth (mm a day)";
+  private static final String GROWTH = "Growth (mm/day)";
 
   private final FoodFit.Plan plan;
   private final Predicted some;
@@ -53,7 +53,7 @@ final class FoodFigures {
         IntStream.range(0, names.size())
             .mapToObj(season -> all().filter(i -> seasons[i] == season).toArray())
             .toList();
-    return new Bars("Season", names, Axis.of(GROWTH))
+    return new Bars("Season", names.stream().map(RatesResults::label).toList(), Axis.of(GROWTH))
         .series("Observed", daily(groups, this::observed), Colour.GREY)
         .series("By food", daily(groups, i -> some.lengthsMm()[i]), Colour.BLUE)
         .series("By seasonal rates", daily(groups, i -> some.byRatesMm()[i]), Colour.VERMILION);

@@ -6,10 +6,13 @@ import dev.smolt.data.internal.fish.TaggedFish;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.fitting.Estimate;
 import dev.smolt.report.internal.output.Results;
+import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.studies.internal.fit.FoodFit;
 import dev.smolt.studies.internal.fit.FoodFit.Predicted;
 import dev.smolt.studies.internal.fit.Interval;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Seasonal food and α from tagged fish, and how well they predict other fish. */
 public final class FoodResults {
@@ -26,6 +29,7 @@ public final class FoodResults {
   /** The results of a fit. */
   public static Results of(TaggedFish fish, FoodFit fit) {
     FoodResults food = new FoodResults(fish, fit);
+    food.open(fish);
     food.describe(fit.fitted(), "fitted", food.results.json());
     fit.checked()
         .ifPresent(some -> food.describe(some, "checked", food.results.json().putObject("check")));
@@ -34,6 +38,50 @@ public final class FoodResults {
     food.saveResiduals();
     FoodToml.add(food.results, fit, fish.lengthUnit());
     return food.results;
+  }
+
+  private void open(TaggedFish fish) {
+    List<Integer> rising =
+        IntStream.range(0, names.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(season -> fit.best().food()[season]))
+            .toList();
+    String food =
+        names.size() == 1
+            ? "Food is " + level(0)
+            : "Food is highest in %s, and lowest in %s"
+                .formatted(inSeason(rising.get(names.size() - 1)), inSeason(rising.get(0)));
+    results.answer(
+        "%s, in units of the model's standard food. A fish's daily cost of living, α, is %s."
+            .formatted(
+                food, Estimates.inWords(fit.estimate(best -> best.alpha()), FoodResults::rough)));
+    int gaps = fit.fitted().leftOut();
+    DataWords.add(
+            results,
+            fish.file(),
+            Numbers.count(fit.fitted().intervals().size(), "recapture"),
+            fish.omissions())
+        .basis(
+            "Food and α are fitted by least squares in length, at the temperatures of the days that each fish was at large."
+                + (gaps == 0
+                    ? ""
+                    : " Left out, as they span days with no temperature: %s."
+                        .formatted(Numbers.count(gaps, "recapture"))))
+        .basis(
+            "Assumed and not fitted: the seasons' dates, the feeding ability q (%s), and the curve of feeding against temperature. The food holds only with those, and that curve can decide whether warming helps or harms."
+                .formatted(Numbers.plain(fit.plan().q())));
+  }
+
+  private String inSeason(int season) {
+    return KeyWords.name(names.get(season)) + ", at " + level(season);
+  }
+
+  private String level(int season) {
+    return Estimates.inWords(fit.estimate(best -> best.food()[season]), FoodResults::rough);
+  }
+
+  private static String rough(double value) {
+    return Numbers.significant(value, 3);
   }
 
   private void describe(Predicted some, String which, ObjectNode json) {
@@ -64,7 +112,7 @@ public final class FoodResults {
   }
 
   private void describeDoubt() {
-    results.finding(
+    results.basis(
         "The intervals come from %s, which resample %s%s."
             .formatted(
                 Numbers.count(fit.draws().size(), "draw"),
@@ -130,10 +178,10 @@ public final class FoodResults {
         .forEach(
             (key, part) -> {
               Estimate estimate = fit.estimate(part);
-              estimates.add(estimate, key);
+              estimates.add(estimate, key, KeyWords.of(key));
               Estimates.put(json.withObjectProperty("estimates"), key, estimate);
             });
-    estimates.save(results.table(estimates.table("Estimates")), "estimates.csv");
+    estimates.save(results.table(estimates.table("Estimates", "Parameter")), "estimates.csv");
   }
 
   private void saveResiduals() {

@@ -9,6 +9,7 @@ import dev.smolt.fitting.GroupTest;
 import dev.smolt.fitting.GrowthCurve;
 import dev.smolt.fitting.GrowthModel;
 import dev.smolt.report.internal.output.Results;
+import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.studies.internal.fit.GroupCurves;
 import dev.smolt.studies.internal.fit.GroupCurves.Group;
 import dev.smolt.studies.internal.fit.GroupCurves.Resampling;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 /** One model fitted to each group of fish: whether the groups differ, and in what. */
 public final class GroupResults {
   private static final double SIGNIFICANCE = 0.05;
+  private static final int GROUPS_NAMED = 4;
   private static final double WORRYING_FAILURES = 0.05;
 
   private final GrowthCurves pooled;
@@ -49,7 +51,7 @@ public final class GroupResults {
                             label,
                             fish.size(),
                             Numbers.count(fish.sample(pooled.error()).distinctAges(), "age"),
-                            curves.model())));
+                            CurveWords.curve(curves.model()))));
     GroupResults comparison = new GroupResults(pooled, curves, results);
     comparison.test(curves.test(), by);
     comparison.listEstimates();
@@ -57,20 +59,24 @@ public final class GroupResults {
       comparison.describeDraws();
       comparison.saveDraws();
     }
-    new GrowthFigures(pooled.fish()).addGroups(results, comparison.groups, comparison.parameters());
+    new GrowthFigures(pooled).addGroups(results, comparison.groups, comparison.parameters());
   }
 
   private void test(GroupTest test, String by) {
-    results.finding(
-        "The %s curves by %s %s: F(%d, %d) = %s, p = %s, in the analysis of residual sums of squares."
-            .formatted(
-                model,
-                by,
-                test.p() < SIGNIFICANCE ? "differ" : "do not differ significantly",
-                test.numeratorDf(),
-                test.denominatorDf(),
-                Numbers.fixed(test.f(), 3),
-                Numbers.significant(test.p(), 2)));
+    results
+        .answer(
+            "Growth %s by %s (p = %s), when %s is fitted to each of %s. %s"
+                .formatted(
+                    test.p() < SIGNIFICANCE ? "differs" : "does not differ significantly",
+                    KeyWords.name(by),
+                    Numbers.significant(test.p(), 2),
+                    CurveWords.curve(model),
+                    Numbers.count(groups.size(), "group"),
+                    sizes()))
+        .finding("With the groups pooled: " + KeyWords.lowered(GrowthResults.answer(pooled)))
+        .basis(
+            "The groups are compared by the analysis of residual sums of squares, which takes them to scatter alike: F(%d, %d) = %s."
+                .formatted(test.numeratorDf(), test.denominatorDf(), Numbers.fixed(test.f(), 3)));
     results
         .json()
         .putObject("group_test")
@@ -82,6 +88,16 @@ public final class GroupResults {
         .put("df1", test.numeratorDf())
         .put("df2", test.denominatorDf())
         .put("p", test.p());
+  }
+
+  /** Each group's length at an age that they share, since not every curve has an asymptote. */
+  private String sizes() {
+    Quantity length = parameters().get(1);
+    List<String> each =
+        groups.stream()
+            .map(g -> Estimates.inWords(g.fit().estimate(length.of())) + " for " + g.label())
+            .toList();
+    return new CurveWords(pooled).of(length) + " is " + Numbers.some(each, GROUPS_NAMED) + ".";
   }
 
   private void listEstimates() {
@@ -98,11 +114,13 @@ public final class GroupResults {
               .put("failed_draws", group.bootstrap().failures());
       for (Quantity quantity : Quantity.all(group.fit(), pooled.t1(), pooled.t2())) {
         Estimate estimate = group.fit().estimate(quantity.of());
-        wald.add(estimate, group.label(), quantity.key());
+        List<String> keys = List.of(group.label(), quantity.key());
+        List<String> words = List.of(group.label(), new CurveWords(pooled).of(quantity));
+        wald.add(estimate, keys, words);
         Estimates.put(json.withObjectProperty("estimates"), quantity.key(), estimate);
         if (resampling.draws() > 0) {
           Estimate interval = group.interval(quantity);
-          drawn.add(interval, group.label(), quantity.key());
+          drawn.add(interval, keys, words);
           Estimates.put(json.withObjectProperty("bootstrap"), quantity.key(), interval);
         }
       }
@@ -111,13 +129,18 @@ public final class GroupResults {
       }
       if (!group.fit().isDetermined()) {
         results.warning(
-            "Group " + group.label() + " does not settle the parameters of " + model + ".");
+            "Group "
+                + group.label()
+                + " does not settle the parameters of "
+                + CurveWords.curve(model)
+                + ".");
       }
     }
-    results.table(wald.table("Groups, by " + model + " (" + GrowthResults.anchors(pooled) + ")"));
+    results.table(wald.table("Groups, by " + CurveWords.curve(model), "Group", "Parameter"));
     wald.save(results, "group-estimates.csv");
     if (resampling.draws() > 0) {
-      results.table(drawn.table("Groups, with bias-corrected bootstrap intervals"));
+      results.table(
+          drawn.table("Groups, with bias-corrected bootstrap intervals", "Group", "Parameter"));
       drawn.save(results, "group-bootstrap.csv");
     }
   }
@@ -130,8 +153,11 @@ public final class GroupResults {
         for (int j = 0; j < groups.size(); j++) {
           if (intervals.get(i).lower() > intervals.get(j).upper()) {
             differences.add(
-                "%s (%s above %s)"
-                    .formatted(quantity.key(), groups.get(i).label(), groups.get(j).label()));
+                "%s, with %s above %s"
+                    .formatted(
+                        KeyWords.lowered(new CurveWords(pooled).of(quantity)),
+                        groups.get(i).label(),
+                        groups.get(j).label()));
           }
         }
       }
@@ -139,9 +165,9 @@ public final class GroupResults {
     results.finding(
         differences.isEmpty()
             ? "No two groups have bootstrap intervals that lie apart, for any parameter."
-            : "The bootstrap intervals do not overlap for " + String.join(", ", differences) + ".");
-    results.finding(
-        "Of %s bootstrap draws for each group, these failed: %s."
+            : "The bootstrap intervals do not overlap for " + String.join("; ", differences) + ".");
+    results.basis(
+        "The bootstrap resamples fish within each group, for bias-corrected percentile intervals. Of %s bootstrap draws for each group, these failed: %s."
             .formatted(
                 Numbers.count(resampling.draws()),
                 groups.stream()

@@ -10,29 +10,39 @@ import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.figure.Style;
 import dev.smolt.report.internal.output.Results;
+import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.studies.internal.fit.GroupCurves.Group;
+import dev.smolt.studies.internal.fit.GrowthCurves;
 import dev.smolt.studies.internal.fit.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Curves over the fish, residuals, and bootstrap clouds. */
-record GrowthFigures(AgedFish fish) {
+final class GrowthFigures {
   private static final int CURVE_POINTS = 200;
 
   /** A few wild draws would otherwise shrink every cloud to a dot. */
   private static final double CROPPED_TAIL = 0.002;
 
+  private final AgedFish fish;
+  private final CurveWords words;
+
+  GrowthFigures(GrowthCurves curves) {
+    fish = curves.fish();
+    words = new CurveWords(curves);
+  }
+
   void addModels(Results results, List<GrowthFit> ranked, GrowthFit shown, GrowthError error) {
     results.figure(
         "growth-curves",
-        "Length at age, with each model's curve in order of AIC. The solid line is %s.%s"
-            .formatted(shown.model(), Scatter.note(fish.size())),
+        "Length at age, with the curves in order of AIC. The solid line is %s.%s"
+            .formatted(CurveWords.curve(shown.model()), Scatter.note(fish.size())),
         () -> curves(ranked, shown));
     results.figure(
         "residuals",
         "Residuals from %s. A trend means the wrong shape of curve; a fan that widens with length calls for multiplicative error.%s"
-            .formatted(shown.model(), Scatter.note(fish.size())),
+            .formatted(CurveWords.curve(shown.model()), Scatter.note(fish.size())),
         () -> residuals(shown, error));
   }
 
@@ -57,7 +67,7 @@ record GrowthFigures(AgedFish fish) {
     for (GrowthFit fit : ranked) {
       Colour colour = Colour.nth(ranked.indexOf(fit));
       Style style = fit.model() == shown.model() ? colour.solid() : colour.dashed();
-      plot.curve(fit.model().toString(), ages(fish), fit.curve()::lengthAt, style);
+      plot.curve(CurveWords.label(fit.model()), ages(fish), fit.curve()::lengthAt, style);
     }
     return plot;
   }
@@ -71,7 +81,7 @@ record GrowthFigures(AgedFish fish) {
     int bins = (int) Math.min(40, Math.ceil(Math.sqrt(fish.size())));
     return Figure.row(
         Scatter.add(byLength, "", fitted, residuals, Colour.BLUE.solid()),
-        new Plot(Axis.of(label), Axis.of("Fish").fromZero())
+        new Plot(Axis.of(label), Axis.of("Fish").whole().fromZero())
             .histogram("", residuals, bins, Colour.BLUE));
   }
 
@@ -84,7 +94,11 @@ record GrowthFigures(AgedFish fish) {
       double[] nudged = Arrays.stream(group.fish().ages()).map(age -> age + nudge).toArray();
       Style dots = fish.size() > Scatter.CROWDED ? style(i).faint() : style(i);
       Scatter.add(plot, "", nudged, group.fish().lengths(), dots);
-      plot.curve(group.label(), ages(group.fish()), group.fit().curve()::lengthAt, style(i));
+      plot.curve(
+          KeyWords.name(group.label()),
+          ages(group.fish()),
+          group.fit().curve()::lengthAt,
+          style(i));
     }
     return plot;
   }
@@ -98,7 +112,8 @@ record GrowthFigures(AgedFish fish) {
         Plot plot = new Plot(axis(groups, x), axis(groups, y));
         for (int i = 0; i < groups.size(); i++) {
           Group group = groups.get(i);
-          Scatter.add(plot, group.label(), drawn(group, x), drawn(group, y), style(i));
+          Scatter.add(
+              plot, KeyWords.name(group.label()), drawn(group, x), drawn(group, y), style(i));
         }
         panels.add(plot);
       }
@@ -107,8 +122,7 @@ record GrowthFigures(AgedFish fish) {
   }
 
   private Axis axis(List<Group> groups, Quantity quantity) {
-    boolean isLength = quantity.key().startsWith("l");
-    Axis axis = Axis.of(quantity.key() + (isLength ? LengthUnit.suffix(fish.lengthUnit()) : ""));
+    Axis axis = Axis.of(words.of(quantity));
     double[] all =
         groups.stream()
             .flatMapToDouble(group -> Arrays.stream(drawn(group, quantity)))

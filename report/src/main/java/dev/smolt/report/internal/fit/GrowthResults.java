@@ -17,6 +17,7 @@ import dev.smolt.studies.internal.fit.GrowthCurves;
 import dev.smolt.studies.internal.fit.Quantity;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** Every growth model fitted to the same fish, ranked by AIC, with one of them in detail. */
@@ -43,17 +44,18 @@ public final class GrowthResults {
     GrowthResults all = new GrowthResults(curves);
     for (GrowthModel model : curves.unfitted()) {
       all.results.warning(
-          "%s was not fitted: it needs at least %d fish of %d different ages."
-              .formatted(model, model.parameters() + 1, model.parameters()));
+          "The %s curve was not fitted: it needs at least %d fish of %d different ages."
+              .formatted(CurveWords.name(model), model.parameters() + 1, model.parameters()));
     }
     if (all.fish.mayBeEuropean()) {
       all.results.warning(
           "The ages look European, where 1.3 is one winter in fresh water and three at sea, and so age 5. They were fitted as decimal years: give --age-unit european to convert them, or --age-unit years if that is right.");
     }
     all.describe(curves.shown());
+    all.explain();
     all.compareModels();
     all.listEstimates(curves.shown());
-    new GrowthFigures(all.fish).addModels(all.results, all.ranked, curves.shown(), all.error);
+    new GrowthFigures(curves).addModels(all.results, all.ranked, curves.shown(), all.error);
     all.saveResiduals(curves.shown());
     GrowthToml.add(all.results, curves.shown(), all.fish, seed);
     return all.results;
@@ -61,30 +63,13 @@ public final class GrowthResults {
 
   private void describe(GrowthFit shown) {
     String errorName = error.name().toLowerCase(Locale.ROOT);
-    String rivals = names(ranked.stream().skip(1).filter(fit -> curves.deltaAic(fit) < RIVAL_AIC));
-    results.finding(
-        "For %s fish aged %s to %s years, with %s error, %s has the lowest AIC.%s"
-            .formatted(
-                Numbers.count(fish.size()),
-                Numbers.plain(fish.youngest()),
-                Numbers.plain(fish.oldest()),
-                errorName,
-                ranked.get(0).model(),
-                rivals.isEmpty() ? "" : " Within 2 of it, and so about as good: " + rivals + "."));
-    if (Quantity.hasAsymptote(shown)) {
-      results.finding(
-          "By %s, the asymptotic length L∞%s is %s."
-              .formatted(
-                  shown.model(),
-                  LengthUnit.suffix(fish.lengthUnit()),
-                  Estimates.inWords(shown.estimate(GrowthCurve::asymptote))));
-    }
+    results.answer(answer(curves));
     String unbounded = names(ranked.stream().filter(fit -> !Quantity.hasAsymptote(fit)));
     results.finding("These curves have no asymptote, and so no L∞ or K: " + unbounded + ".");
     String loose = names(ranked.stream().filter(fit -> !fit.isDetermined()));
     if (!loose.isEmpty()) {
       results.warning(
-          "These fish do not settle the parameters of %s: the fit is best with one of them at an extreme. The RSS and AIC hold, but there are no standard errors; prefer a simpler model."
+          "These fish do not settle the parameters of some curves (%s): the fit is best with one of them at an extreme. The RSS and AIC hold, but there are no standard errors; prefer a simpler model."
               .formatted(loose));
     }
     results
@@ -100,10 +85,72 @@ public final class GrowthResults {
     results.detail("Data", fish.table().file()).detail("Error", errorName);
   }
 
+  /** The best curve for all the fish, and the size that they reach. */
+  static String answer(GrowthCurves curves) {
+    List<GrowthFit> ranked = curves.ranked();
+    GrowthFit shown = curves.shown();
+    String rivals = names(ranked.stream().skip(1).filter(fit -> curves.deltaAic(fit) < RIVAL_AIC));
+    return "Of %s fitted to %s fish, the %s is best supported%s. By %s, %s."
+        .formatted(
+            Numbers.count(ranked.size(), "curve"),
+            Numbers.count(curves.fish().size()),
+            CurveWords.name(ranked.get(0).model()),
+            rivals.isEmpty() ? "" : " (about as good: " + rivals + ")",
+            shown.model() == ranked.get(0).model() ? "it" : CurveWords.curve(shown.model()),
+            size(curves));
+  }
+
+  private static String size(GrowthCurves curves) {
+    GrowthFit shown = curves.shown();
+    String unit = curves.fish().lengthUnit().map(known -> " " + known).orElse("");
+    DoubleFunction<String> length = value -> Numbers.significant(value, 4) + unit;
+    return Quantity.hasAsymptote(shown)
+        ? "length levels off at an L∞ of "
+            + Estimates.inWords(shown.estimate(GrowthCurve::asymptote), length)
+        : "length does not level off, and at age %s is %s"
+            .formatted(
+                Numbers.plain(curves.t2()),
+                Estimates.inWords(shown.estimate(curve -> curve.lengthAt(curves.t2())), length));
+  }
+
+  private void explain() {
+    String used =
+        "%s fish aged %s to %s years"
+            .formatted(
+                Numbers.count(fish.size()),
+                Numbers.plain(fish.youngest()),
+                Numbers.plain(fish.oldest()));
+    DataWords.add(results, fish.table().file(), used, fish.table().omissions())
+        .basis(
+            "Each curve is a case of Schnute's (1981), fitted by least squares to %s. The best has the lowest AIC, and one within 2 of it is about as good. For --model, their names are %s."
+                .formatted(
+                    error == GrowthError.ADDITIVE
+                        ? "length (additive error)"
+                        : "the logarithm of length (multiplicative error)",
+                    ranked.stream()
+                        .map(fit -> fit.model() + " (" + CurveWords.name(fit.model()) + ")")
+                        .collect(joining(", "))))
+        .basis(
+            "Ages are taken as exact, and the fish as an independent sample with no selection by size. A curve says little beyond their ages.")
+        .basis(
+            "Intervals come from the linearised fit and Student's t, and take the curve's form as known.");
+  }
+
   private void compareModels() {
+    String unit = LengthUnit.suffix(fish.lengthUnit());
 
     TextTable table =
-        new TextTable("Models", "model", "RSS", "AIC", "AICc", "ΔAIC", "weight", "L∞", "K", "t0");
+        new TextTable(
+            "Curves, from the best",
+            "Curve",
+            "RSS",
+            "AIC",
+            "AICc",
+            "ΔAIC",
+            "Weight",
+            "L∞" + unit,
+            "K (per year)",
+            "t0 (years)");
     ObjectNode models = results.json().putObject("models");
     for (GrowthFit fit : ranked) {
       double weight = curves.weight(fit);
@@ -122,7 +169,7 @@ public final class GrowthResults {
               .put("t0", fit.curve().t0())
               .put("determined", fit.isDetermined());
       table.row(
-          fit.model(),
+          CurveWords.label(fit.model()),
           Numbers.significant(fit.rss(), 6),
           Numbers.fixed(fit.aic(), 2),
           Numbers.fixed(fit.aicc(), 2),
@@ -155,14 +202,18 @@ public final class GrowthResults {
       for (Quantity quantity : Quantity.all(fit, curves.t1(), curves.t2())) {
         Estimate estimate = fit.estimate(quantity.of());
         Estimates.put(json, quantity.key(), estimate);
-        all.add(estimate, fit.model().toString(), quantity.key());
+        String words = new CurveWords(curves).of(quantity);
+        all.add(
+            estimate,
+            List.of(fit.model().toString(), quantity.key()),
+            List.of(CurveWords.label(fit.model()), words));
         if (fit.model() == shown.model()) {
-          featured.add(estimate, quantity.key());
+          featured.add(estimate, quantity.key(), words);
         }
       }
     }
-    results.table(featured.table("Estimates for " + shown.model() + " (" + anchors(curves) + ")"));
-    results.reportTable(all.table("Estimates for every model"));
+    results.table(featured.table("Estimates for " + CurveWords.curve(shown.model()), "Parameter"));
+    results.reportTable(all.table("Estimates for every curve", "Curve", "Parameter"));
     all.save(results, "estimates.csv");
   }
 
@@ -187,12 +238,7 @@ public final class GrowthResults {
         });
   }
 
-  static String anchors(GrowthCurves curves) {
-    return "l1 is the length at age %s, l2 at %s"
-        .formatted(Numbers.plain(curves.t1()), Numbers.plain(curves.t2()));
-  }
-
   private static String names(Stream<GrowthFit> fits) {
-    return fits.map(fit -> fit.model().toString()).collect(joining(", "));
+    return fits.map(fit -> CurveWords.name(fit.model())).collect(joining(", "));
   }
 }

@@ -32,9 +32,13 @@ public final class OutmigrationResults {
             .mapToLong(row -> fishInRow[row])
             .sum();
     Results results = new Results("Age at outmigration: " + table.file().getFileName());
-    results.finding(
-        "%s of %s fish have a spacing at least 50%% wider than the one before. The annulus before the first such spacing gives the age at outmigration."
-            .formatted(Numbers.count(all - unassigned), Numbers.count(all)));
+    DataWords.add(
+            results,
+            table.file(),
+            "the annuli of " + Numbers.count(all) + " fish",
+            table.omissions())
+        .basis(
+            "The age at outmigration is that of the annulus before the first spacing that is at least 50% wider than the one before (Erhardt and Scarnecchia 2016). That takes faster growth to mean that the fish has left its stream, and is a rule, not a fit.");
     results.json().put("n", all).put("unassigned", unassigned);
     ObjectNode byAge = results.json().putObject("counts");
     ArrayNode each = results.json().putArray("ages");
@@ -48,23 +52,39 @@ public final class OutmigrationResults {
         counts.merge(Integer.parseInt(age), fishInRow[row], Long::sum);
       }
     }
-    var summary = new TextTable("", "age", "fish", "share");
+    var summary = new TextTable("", "Age (years)", "Fish", "Share");
     counts.forEach(
         (age, fish) -> {
           byAge.put(age.toString(), fish);
           summary.row(age, fish, Numbers.percent((double) fish / all));
         });
     summary.row("none", unassigned, Numbers.percent((double) unassigned / all));
-    if (!counts.isEmpty()) {
+    results.answer(answer(counts, all));
+    if (counts.size() > 1) {
       results.figure("outmigration", "Fish by their age at outmigration.", () -> bars(counts));
     }
     return withFish(results.table(summary), table, ages);
   }
 
+  private static String answer(Map<Integer, Long> counts, long all) {
+    long aged = counts.values().stream().mapToLong(Long::longValue).sum();
+    String shown =
+        "%s of %s fish show the faster growth that marks leaving the stream."
+            .formatted(Numbers.count(aged), Numbers.count(all));
+    return counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(
+            most ->
+                "%s The commonest age of leaving is %d, in %s of those."
+                    .formatted(
+                        shown, most.getKey(), Numbers.percent((double) most.getValue() / aged)))
+        .orElse(shown);
+  }
+
   private static Bars bars(Map<Integer, Long> counts) {
     List<String> ages = counts.keySet().stream().map(String::valueOf).toList();
     double[] fish = counts.values().stream().mapToDouble(Long::doubleValue).toArray();
-    return new Bars("Age at outmigration", ages, Axis.of("Fish").whole().fromZero())
+    return new Bars("Age at outmigration (years)", ages, Axis.of("Fish").whole().fromZero())
         .series("", fish, Colour.BLUE);
   }
 

@@ -19,9 +19,11 @@ import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
+import dev.smolt.report.internal.sweep.KeyWords;
 import java.time.MonthDay;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -69,14 +71,44 @@ public final class RatesResults {
     rates.saveResiduals();
     rates.addToml();
     rates.addDraws(seed);
-    return rates.results.figure(
-        "rates",
-        "(a) Specific growth rates, with 95% intervals. (b) Each fish's second length less the expected, in SDs: the spread should be even."
-            + Scatter.note(fish.recaptures().size()),
-        rates::figure);
+    rates.addFigure();
+    return rates.results;
+  }
+
+  private String answer() {
+    List<Integer> rising =
+        IntStream.range(0, names.size())
+            .filter(season -> !Double.isNaN(rates.get(season).value()))
+            .boxed()
+            .sorted(Comparator.comparingDouble(season -> rates.get(season).value()))
+            .toList();
+    int fastest = rising.get(rising.size() - 1);
+    int slowest = rising.get(0);
+    return fastest == slowest
+        ? "Length grows each day by %s.".formatted(daily(fastest))
+        : "Length grows fastest in %s, each day by %s, and slowest in %s, by %s."
+            .formatted(
+                KeyWords.name(names.get(fastest)),
+                daily(fastest),
+                KeyWords.name(names.get(slowest)),
+                daily(slowest));
+  }
+
+  private String daily(int season) {
+    return Estimates.inWords(rates.get(season), rate -> Numbers.significant(100 * rate, 3) + "%");
   }
 
   private void describe(double measurementSd) {
+    results.answer(answer());
+    DataWords.add(
+            results, fish.file(), Numbers.count(residuals.length, "recapture"), fish.omissions())
+        .basis(
+            "Each day, length grows by its season's share, with normal noise. The rates are fitted by weighted least squares, and are the same at every length, age and temperature.")
+        .basis(
+            "The seasons' dates are assumed and not fitted, as is an SD of %s in a measured length."
+                .formatted(Numbers.plain(measurementSd)))
+        .basis(
+            "The intervals come from the linearised fit, and take recaptures to be independent, so they leave out how years differ.");
     results.finding(
         "From %s, the SD of one day's growth%s is %s."
             .formatted(
@@ -106,7 +138,7 @@ public final class RatesResults {
     TextTable table =
         new TextTable(
             "Specific growth in length, per day",
-            List.of("season", "from", "fish-days", "rate", "SE", "95% from", "to"));
+            List.of("Season", "From", "Fish-days", "Rate", "SE", "95% from", "to"));
     Estimates estimates = new Estimates("parameter");
     ObjectNode json = results.json().putObject("seasons");
     for (int season = 0; season < names.size(); season++) {
@@ -115,14 +147,14 @@ public final class RatesResults {
       Estimate rate = rates.get(season);
       double days = fit.fishDays(season);
       table.row(
-          name,
+          label(name),
           from,
           Numbers.fixed(days, 0),
           rate.value(),
           rate.standardError(),
           rate.lower(),
           rate.upper());
-      estimates.add(rate, name);
+      estimates.add(rate, name, label(name));
       Estimates.put(json, name, rate);
       json.withObjectProperty(name).put("from", from).put("fish_days", days);
       if (days == 0) {
@@ -130,7 +162,7 @@ public final class RatesResults {
             "No fish was at large in " + name + ", so it has no rate, and the TOML omits it.");
       }
     }
-    estimates.add(dailySd, "daily_sd");
+    estimates.add(dailySd, "daily_sd", "SD of a day's growth");
     estimates.save(results.table(table), "estimates.csv");
   }
 
@@ -215,18 +247,36 @@ public final class RatesResults {
                             "rate", draw[i], -SeasonalGrowth.MAX_RATE, SeasonalGrowth.MAX_RATE)));
   }
 
-  private Figure figure() {
+  private void addFigure() {
+    String spread =
+        "Each fish's second length less the expected, in SDs: the spread should be even."
+            + Scatter.note(fish.recaptures().size());
+    if (rates.stream().filter(rate -> !Double.isNaN(rate.value())).count() > 1) {
+      results.figure(
+          "rates",
+          "(a) Specific growth rates, with 95% intervals. (b) " + spread,
+          () -> Figure.row(bySeason(), byDaysAtLarge()));
+    } else {
+      results.figure("rates", spread, this::byDaysAtLarge);
+    }
+  }
+
+  private Bars bySeason() {
+    List<String> labels = names.stream().map(RatesResults::label).toList();
+    return new Bars("Season", labels, Axis.of("Growth in length, per day").percent())
+        .series(
+            "", each(Estimate::value), Colour.SKY, each(Estimate::lower), each(Estimate::upper));
+  }
+
+  private Plot byDaysAtLarge() {
     double[] days = fish.recaptures().stream().mapToDouble(Recapture::days).toArray();
     Plot spread = new Plot("Days at large", "Residual (SDs)").horizontalLine("", 0);
-    return Figure.row(
-        new Bars("Season", names, Axis.of("Growth in length, per day").percent())
-            .series(
-                "",
-                each(Estimate::value),
-                Colour.SKY,
-                each(Estimate::lower),
-                each(Estimate::upper)),
-        Scatter.add(spread, "", days, residuals, Colour.BLUE.solid()));
+    return Scatter.add(spread, "", days, residuals, Colour.BLUE.solid());
+  }
+
+  /** A season's name in a table or on an axis. */
+  static String label(String season) {
+    return KeyWords.raised(KeyWords.name(season));
   }
 
   private double[] each(ToDoubleFunction<Estimate> part) {

@@ -78,23 +78,34 @@ public final class SurvivalResults {
   private void describe(@Nullable Known known) {
     double shortest = lengths[0];
     double longest = lengths[CURVE_POINTS - 1];
-    results.finding(
-        "%s of %s smolts returned. The fitted chance goes from %s at length %s to %s at %s%s."
+    String unit = smolts.lengthUnit().map(given -> " " + given).orElse("");
+    results.answer(
+        "A smolt's chance of returning goes from %s at a length of %s%s to %s at %s%s."
             .formatted(
-                Numbers.count(smolts.returned()),
-                Numbers.count(smolts.released()),
-                Numbers.percent(fit.survivalAt(shortest).value()),
+                Estimates.inWords(fit.survivalAt(shortest), Numbers::percent),
                 Numbers.plain(shortest),
-                Numbers.percent(fit.survivalAt(longest).value()),
+                unit,
+                Estimates.inWords(fit.survivalAt(longest), Numbers::percent),
                 Numbers.plain(longest),
-                smolts.lengthUnit().map(unit -> " " + unit).orElse("")));
+                unit));
+    String used =
+        "%s smolts, of which %s returned"
+            .formatted(Numbers.count(smolts.released()), Numbers.count(smolts.returned()));
+    DataWords.add(results, smolts.file(), used, smolts.omissions())
+        .basis(
+            "The log odds of return are a straight line in length, fitted by maximum likelihood. A fish that came back unseen counts as dead, and the curve says little beyond these lengths.")
+        .basis(
+            "The intervals are Wald's, and take the fish to be independent, so they leave out how years at sea differ.");
     if (known != null) {
+      results.basis(
+          "The known survival is taken as exact. The answer is the curve before it is rescaled to meet that.");
       results.finding(
-          "Multiplied by %s, the curve meets the known survival of %s at length %s."
+          "Multiplied by %s, the curve meets the known survival of %s at length %s%s."
               .formatted(
                   Numbers.significant(scale, 4),
                   Numbers.percent(known.survival),
-                  Numbers.plain(known.length)));
+                  Numbers.plain(known.length),
+                  unit));
     }
     results
         .detail("Data", smolts.file())
@@ -127,11 +138,14 @@ public final class SurvivalResults {
 
   private void listEstimates() {
     Estimates estimates = new Estimates("parameter");
-    estimates.add(fit.intercept(), "intercept");
-    estimates.add(fit.slope(), "slope");
+    estimates.add(fit.intercept(), "intercept", "Intercept");
+    estimates.add(
+        fit.slope(),
+        "slope",
+        "Slope" + smolts.lengthUnit().map(unit -> " (per " + unit + ")").orElse(""));
     Estimates.put(results.json().withObjectProperty("estimates"), "intercept", fit.intercept());
     Estimates.put(results.json().withObjectProperty("estimates"), "slope", fit.slope());
-    results.table(estimates.table("Log odds of return = intercept + slope × length"));
+    results.table(estimates.table("Log odds of return = intercept + slope × length", "Parameter"));
     estimates.save(results, "estimates.csv");
     results.csv(
         "survival.csv",
@@ -201,7 +215,7 @@ public final class SurvivalResults {
     Arrays.setAll(share, bin -> share[bin] / released[bin]);
     Axis length = Axis.of("Length at release" + LengthUnit.suffix(smolts.lengthUnit()));
     Plot plot =
-        new Plot(length, Axis.of("Returned").percent().fromZero())
+        new Plot(length, Axis.of("Smolts that returned").percent().fromZero())
             .band("", lengths, along(Estimate::lower), along(Estimate::upper), Colour.BLUE)
             .line("Fitted", lengths, along(Estimate::value), Colour.BLUE.solid())
             .points("Observed", meanLength, share, Colour.BLACK.solid());

@@ -23,16 +23,21 @@ record Assumptions(ProjectionStudy study, Projected projected) {
   private static final int YEARS_NAMED = 8;
 
   void addTo(Results results) {
-    results.closing(start());
+    results.basis(
+        "It follows %s of the population, each with its own luck, for %s. A chance is a share of those runs; it is what these values imply, and no forecast."
+            .formatted(
+                Numbers.count(projected.horizon().runs(), "simulated run"),
+                Numbers.count(projected.horizon().years(), "year")));
+    results.basis(start());
     projected.forecasts().stream()
         .map(Forecast::record)
         .map(Assumptions::weather)
         .distinct()
-        .forEach(results::closing);
+        .forEach(results::basis);
     assumed(results);
     warnings(results);
     if (any(forecast -> forecast.future().population().density().crowding() > 0)) {
-      results.closing(
+      results.basis(
           "The rules give the most eggs to uncrowded fish. Where crowding slows growth, those need not be the rules that evolve.");
     }
     results.detail("Seed", projected.horizon().seed());
@@ -83,18 +88,19 @@ record Assumptions(ProjectionStudy study, Projected projected) {
     List<String> assumed = new ArrayList<>();
     if (isLeftOut("sea_years")) {
       assumed.add(
-          "population.sea_years, with half of the adults back after one year and half after two");
+          "half of the adults come back after one year and half after two (population.sea_years)");
     }
     if (isLeftOut("quasi_extinction_spawners")) {
       assumed.add(
-          "population.quasi_extinction_spawners, at "
-              + Numbers.plain(usual.quasiExtinctionSpawners()));
+          "quasi-extinction is a year with under %s female spawners (population.quasi_extinction_spawners)"
+              .formatted(Numbers.plain(usual.quasiExtinctionSpawners())));
     }
     if (isLeftOut("ocean_sd")) {
-      assumed.add("population.ocean_sd, at 0, though real seas vary and that adds risk");
+      assumed.add(
+          "every year at sea is alike (population.ocean_sd), though real seas vary and that adds risk");
     }
     if (!assumed.isEmpty()) {
-      results.closing("Assumed, until you set them: " + String.join("; ", assumed) + ".");
+      results.basis("Assumed, until you set them: " + String.join("; ", assumed) + ".");
     }
     if (isLeftOut("fry_capacity")) {
       results.warning(

@@ -25,19 +25,25 @@ record Findings(Projected projected) {
     for (int i = 0; i < forecasts.size(); i++) {
       Forecast forecast = forecasts.get(i);
       String head = forecasts.size() == 1 ? "" : Words.NAMES.get(i) + ". ";
-      results.finding(head + spawners(forecast) + " " + risk(forecast));
+      if (forecasts.size() == 1) {
+        results.answer(spawners(forecast) + " " + risk(forecast)).finding(withMales(forecast));
+      } else {
+        results.finding(
+            head + String.join(" ", spawners(forecast), withMales(forecast), risk(forecast)));
+      }
       boolean isLost = forecast.last().extinction() > 0.5;
       results.finding(head + r0(forecast));
       forecast
           .evolution()
           .ifPresent(evolution -> results.finding(head + evolution(evolution, isLost)));
     }
-    projected.change().ifPresent(change -> results.finding(difference(change)));
+    projected
+        .change()
+        .ifPresent(change -> results.answer(both(change)).finding(difference(change)));
   }
 
   private static String spawners(Forecast forecast) {
     Year last = forecast.last();
-    Year first = forecast.years().get(0);
     Band adults = last.of(Series.ADULTS);
     Band residents = last.of(Series.RESIDENTS);
     String atHome =
@@ -45,16 +51,36 @@ record Findings(Projected projected) {
             ? ", and %s spawn as residents (%s)"
                 .formatted(fish(residents.median()), range(residents))
             : "";
+    return "In year %d, a median of %s females return from the sea (95%% of runs: %s)%s."
+        .formatted(last.year(), fish(adults.median()), range(adults), atHome);
+  }
+
+  private static String withMales(Forecast forecast) {
+    Year last = forecast.last();
+    Year first = forecast.years().get(0);
     double femaleShare = forecast.future().population().femaleShare();
-    return "In year %d, a median of %s females return from the sea (95%% of runs: %s)%s. With the males, that is %s spawners, against %s in year %d."
+    return "With the males, that is %s spawners in year %d, against %s in year %d."
         .formatted(
-            last.year(),
-            fish(adults.median()),
-            range(adults),
-            atHome,
             fish(last.of(Series.SPAWNERS).median() / femaleShare),
+            last.year(),
             fish(first.of(Series.SPAWNERS).median() / femaleShare),
             first.year());
+  }
+
+  private String both(Projected.Change change) {
+    Year changed = change.forecast().last();
+    Year baseline = projected.baseline().last();
+    Band with = changed.of(Series.SPAWNERS);
+    Band without = baseline.of(Series.SPAWNERS);
+    return "With the change, a median of %s females spawn in year %d (95%% of runs: %s), against %s without it (%s). By then, a year with too few spawners has come in %s with the change, and in %s without."
+        .formatted(
+            fish(with.median()),
+            changed.year(),
+            range(with),
+            fish(without.median()),
+            range(without),
+            ofRuns(changed.quasiExtinction()),
+            ofRuns(baseline.quasiExtinction()));
   }
 
   private String risk(Forecast forecast) {

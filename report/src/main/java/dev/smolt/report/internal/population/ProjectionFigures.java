@@ -20,11 +20,22 @@ record ProjectionFigures(Projected projected) {
   private static final List<Colour> COLOURS = List.of(Colour.BLUE, Colour.VERMILION);
 
   void addTo(Results results) {
-    results.figure(
-        "adults",
-        "Females that return from the sea, and the chance that the population has had a year with too few spawners, or has no fish left. "
-            + BANDS,
-        () -> Figure.row(counts(Series.ADULTS, "Adult females"), risk()));
+    if (projected.forecasts().stream()
+        .anyMatch(one -> one.last().quasiExtinction() + one.last().extinction() > 0)) {
+      results.figure(
+          "adults",
+          "(a) Females that return from the sea. "
+              + BANDS
+              + " (b) The chance that the population has had a year with too few spawners, or has no fish left.",
+          () -> Figure.row(adults(), risk()));
+    } else {
+      results.figure(
+          "adults",
+          "Females that return from the sea. "
+              + BANDS
+              + " No run has a year with too few spawners.",
+          this::adults);
+    }
     projected
         .change()
         .ifPresent(
@@ -47,19 +58,34 @@ record ProjectionFigures(Projected projected) {
     }
   }
 
+  private Plot adults() {
+    return counts(Series.ADULTS, "Sea-run females");
+  }
+
   private List<Plot> lives() {
     List<Plot> panels = new ArrayList<>();
     panels.add(counts(Series.FRY, "Female fry"));
-    panels.add(counts(Series.SMOLTS, "Female smolts"));
-    panels.add(bands(Series.SMOLT_AGE, Axis.of("Mean smolt age").fromZero()));
+    if (hasAny(Series.SMOLTS)) {
+      panels.add(counts(Series.SMOLTS, "Female smolts"));
+      panels.add(bands(Series.SMOLT_AGE, Axis.of("Mean smolt age (years)").fromZero()));
+    }
     panels.add(r0());
-    if (projected.forecasts().stream()
-        .flatMap(forecast -> forecast.years().stream())
-        .anyMatch(year -> year.of(Series.RESIDENTS).high() > 0)) {
+    if (hasAny(Series.RESIDENTS)) {
       panels.add(counts(Series.RESIDENTS, "Resident females that spawn"));
-      panels.add(bands(Series.SEA_EGG_SHARE, Axis.of("Eggs of sea-run fish").percent().fromZero()));
+    }
+    if (hasAny(Series.RESIDENTS) && hasAny(Series.ADULTS)) {
+      panels.add(
+          bands(
+              Series.SEA_EGG_SHARE,
+              Axis.of("Share of eggs from sea-run fish").percent().fromZero()));
     }
     return panels;
+  }
+
+  private boolean hasAny(Series series) {
+    return projected.forecasts().stream()
+        .flatMap(forecast -> forecast.years().stream())
+        .anyMatch(year -> year.of(series).high() > 0);
   }
 
   private Plot risk() {
@@ -96,7 +122,7 @@ record ProjectionFigures(Projected projected) {
   }
 
   private Plot r0() {
-    return bands(Series.R0, Axis.of("R0 of the year's fry").fromZero()).horizontalLine("", 1);
+    return bands(Series.R0, Axis.of("R0 of the year's fry").fromZero()).horizontalLine("R0 = 1", 1);
   }
 
   private Plot counts(Series series, String label) {

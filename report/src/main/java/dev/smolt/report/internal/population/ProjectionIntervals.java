@@ -5,6 +5,8 @@ import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.doubt.DrawWords;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
+import dev.smolt.report.internal.sweep.KeyWords;
+import dev.smolt.report.internal.sweep.MeasureWords;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.internal.doubt.Spread;
 import dev.smolt.studies.internal.population.UncertainProjection;
@@ -22,11 +24,11 @@ record ProjectionIntervals(UncertainProjection uncertain) {
   }
 
   void addTo(Results results) {
-    results.finding(
+    results.basis(
         "The runs take turns among the draws, so the bands and chances hold both luck and the doubt in the keys. R0 and the pace of evolution are those of the scenario's own values.");
     ObjectNode json = DrawWords.add(uncertain.draws(), results);
     TextTable table =
-        new TextTable("95% intervals over the draws:", "Future", "Result", "Value", "Low", "High");
+        new TextTable("95% intervals over the draws", "Future", "Result", "Value", "Low", "High");
     List<Line> lines = lines();
     for (Line line : lines) {
       Spread s = line.spread;
@@ -38,8 +40,8 @@ record ProjectionIntervals(UncertainProjection uncertain) {
           .put("high", s.high());
       if (s.low() < s.high() && !line.measure.name().matches(".*_(low|high)")) {
         table.row(
-            line.future,
-            line.measure.label(),
+            KeyWords.raised(line.future),
+            MeasureWords.of(line.measure),
             line.text(s.value()),
             line.text(s.low()),
             line.text(s.high()));

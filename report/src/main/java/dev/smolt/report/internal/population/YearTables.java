@@ -21,7 +21,7 @@ record YearTables(Projected projected) {
     List<Forecast> forecasts = projected.forecasts();
     for (int i = 0; i < forecasts.size(); i++) {
       String title =
-          forecasts.size() == 1 ? "Median females:" : Words.NAMES.get(i) + ", median females:";
+          forecasts.size() == 1 ? "Median females" : Words.NAMES.get(i) + ", median females";
       results.table(table(title, forecasts.get(i).years(), Numbers::percent));
     }
     projected
@@ -30,7 +30,7 @@ record YearTables(Projected projected) {
             change ->
                 results.table(
                     table(
-                        "Changed less baseline, run by run:",
+                        "Changed less baseline, run by run",
                         change.difference(),
                         share -> Words.points(share) + "%")));
   }
@@ -43,8 +43,8 @@ record YearTables(Projected projected) {
             "Fry",
             "Smolts",
             "Adults",
-            "2.5%",
-            "97.5%",
+            "Adults, 2.5%",
+            "Adults, 97.5%",
             "Residents",
             "Quasi-extinct");
     int step =

@@ -9,6 +9,7 @@ import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.report.internal.scenario.Provenance;
+import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.solver.Interval;
 import dev.smolt.studies.internal.river.RiverFit;
 import dev.smolt.studies.internal.river.RiverFit.Fitted;
@@ -27,15 +28,9 @@ public final class RiverFitReport {
   public static Results of(RiverFit fit, long seed) {
     Results results = Provenance.of(fit.scenario()).detail("Seed", seed);
     double fish = fit.scores().stream().mapToDouble(score -> score.survey().size()).sum();
-    results.finding(
-        "Fitted to %s fish: %s."
-            .formatted(
-                Numbers.fixed(fish, 0),
-                fit.keys().stream()
-                    .map(RiverFitReport::inWords)
-                    .collect(Collectors.joining("; "))));
+    explain(fit, results);
     if (fit.years() >= Posterior.LEAST_CLUSTERS) {
-      results.finding(
+      results.basis(
           "The 95%% intervals allow for the luck that the fish of each of %d years share."
               .formatted(fit.years()));
     } else {
@@ -58,12 +53,18 @@ public final class RiverFitReport {
         .put("solves", fit.solves());
     results.figure(
         "posterior",
-        "Draws of each key, with its best value. They are in draws.csv, which --uncertain takes.",
+        "Draws from the posterior of each fitted parameter. The upright line is its best value.",
         () ->
             Figure.panels(
-                Math.min(3, fit.keys().size()),
+                Math.min(2, fit.keys().size()),
                 fit.keys().stream().map(RiverFitReport::histogram).toList()));
     ScoreReport.add(fit.scores(), results);
+    results.answer(
+        "Fitted to %s fish, with 95%% intervals: %s. %s"
+            .formatted(
+                Numbers.fixed(fish, 0),
+                fit.keys().stream().map(RiverFitReport::inWords).collect(Collectors.joining("; ")),
+                MissWords.verdict(fit.scores())));
     return results.closing(
         "From %s. The importance sampling has a Pareto k of %s (it should be under 0.7), and is worth %s draws."
             .formatted(
@@ -72,24 +73,40 @@ public final class RiverFitReport {
                 Numbers.fixed(fit.posterior().effectiveSize(), 0)));
   }
 
+  private static void explain(RiverFit fit, Results results) {
+    String free =
+        fit.keys().stream()
+            .map(Fitted::prior)
+            .map(prior -> KeyWords.withKey(prior.key()) + ", from " + prior.written().value())
+            .collect(Collectors.joining("; "));
+    results
+        .basis(
+            "What was fitted, each from its prior: %s. Every other value is taken as known, and the intervals hold no doubt about it."
+                .formatted(free))
+        .basis(
+            "Each value is the peak of the posterior, and its interval comes from draws around it, weighted by importance sampling. The fit is judged on the fish that it was fitted to, which is no test of prediction.");
+  }
+
   private static String inWords(Fitted key) {
-    return "%s is %s (%s to %s)"
+    return "%s is %s%s (%s to %s)"
         .formatted(
-            key.prior().key(),
+            KeyWords.phrase(key.prior().key()),
             Numbers.significant(key.value(), 3),
+            KeyWords.unitAfterNumber(key.prior().key()),
             Numbers.significant(key.interval().from(), 3),
             Numbers.significant(key.interval().to(), 3));
   }
 
   private static void estimates(List<Fitted> keys, Results results) {
     TextTable table =
-        new TextTable("Estimates", "Key", "Value", "95% from", "to", "Prior", "Widened by years");
+        new TextTable(
+            "Estimates", "Parameter", "Value", "95% from", "to", "Prior", "Widened by years");
     ObjectNode json = results.json().putObject("estimates");
     for (Fitted key : keys) {
       Interval interval = key.interval();
       String prior = key.prior().written().value();
       table.row(
-          key.prior().key(),
+          KeyWords.of(key.prior().key()),
           key.value(),
           interval.from(),
           interval.to(),
@@ -144,7 +161,7 @@ public final class RiverFitReport {
         .forEach(
             pair ->
                 results.warning(
-                    "%s and %s cannot be told apart (their correlation is %s). Use them only together, as draws.csv does, or fix one."
+                    "%s and %s cannot be told apart (their correlation is %s). Use them only together, as the draws that --out saves do, or fix one."
                         .formatted(
                             pair.one(), pair.other(), Numbers.fixed(pair.correlation(), 3))));
     Posterior posterior = fit.posterior();
@@ -158,7 +175,7 @@ public final class RiverFitReport {
   }
 
   private static Plot histogram(Fitted key) {
-    return new Plot(key.prior().key(), "Draws")
+    return new Plot(KeyWords.of(key.prior().key()), "Draws")
         .histogram("", key.draws(), BINS, Colour.BLUE)
         .verticalLine("", key.value());
   }

@@ -9,6 +9,7 @@ import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.solver.Interval;
+import dev.smolt.studies.internal.river.Misses;
 import dev.smolt.studies.internal.river.Overlay;
 import dev.smolt.studies.internal.river.Score;
 import dev.smolt.studies.internal.river.Score.When;
@@ -36,10 +37,13 @@ final class ScoreFigures {
           smolts ? "smolt-lengths" : "lengths",
           "The lengths in "
               + file
-              + " (bars), and those that the model expects of as many fish on the same dates (line), with errors of measurement.",
+              + " (bars), and those that the model expects of as many fish on the same dates (line), with errors of measurement."
+              + (score.lengths().size() > MOST_PANELS
+                  ? " Only the " + MOST_PANELS + " groups with the most fish are shown."
+                  : ""),
           () -> lengths(score));
     }
-    if (score.ages().seen().fish() > 0) {
+    if (score.ages().seen().fish() > 0 && used(score.ages()).length > 1) {
       results.figure(
           "smolt-ages",
           "The ages of the smolts in "
@@ -89,7 +93,7 @@ final class ScoreFigures {
       Overlay bins = group.getValue().binned(BAR_MM);
       boolean first = panels.isEmpty();
       panels.add(
-          new Plot(Axis.of(LENGTH), Axis.of("Fish").fromZero())
+          new Plot(Axis.of(LENGTH), Axis.of("Fish").whole().fromZero())
               .title(ScoreReport.words(group.getKey()))
               .histogram(
                   first ? "Observed" : "", edges, pick(bars, i -> bins.observed()[i]), Colour.SKY)
@@ -106,9 +110,9 @@ final class ScoreFigures {
     int[] ages = used(overlay);
     double fish = overlay.seen().fish();
     return new Bars(
-            "Age on going to sea",
+            "Age on going to sea (years)",
             IntStream.of(ages).mapToObj(String::valueOf).toList(),
-            Axis.of("Smolts").percent())
+            Axis.of("Share of smolts").percent())
         .series(
             "Observed",
             pick(ages, a -> overlay.observed()[a] / fish),
@@ -119,11 +123,11 @@ final class ScoreFigures {
   }
 
   private static Figure choices(Score score) {
-    double[] measured = score.measured().binned(ScoreReport.CLASS_MM).observed();
-    Overlay smolted = score.smolted().binned(ScoreReport.CLASS_MM);
+    double[] measured = score.measured().binned(Misses.CLASS_MM).observed();
+    Overlay smolted = score.smolted().binned(Misses.CLASS_MM);
     int[] bins = IntStream.range(0, measured.length).filter(i -> measured[i] > 0).toArray();
-    double[] middles = pick(bins, i -> ScoreReport.CLASS_MM * (i + 0.5));
-    return new Plot(Axis.of(LENGTH), Axis.of("Smolted").percent().range(-0.02, 1.02))
+    double[] middles = pick(bins, i -> Misses.CLASS_MM * (i + 0.5));
+    return new Plot(Axis.of(LENGTH), Axis.of("Share that smolted").percent().range(-0.02, 1.02))
         .errorBars(
             middles,
             pick(bins, i -> interval(smolted.observed()[i], measured[i]).from()),

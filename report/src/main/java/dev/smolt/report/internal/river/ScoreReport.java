@@ -1,37 +1,25 @@
 package dev.smolt.report.internal.river;
 
+import static dev.smolt.studies.internal.river.Misses.CLASS_MM;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.smolt.data.internal.fish.Survey;
 import dev.smolt.data.internal.text.Numbers;
+import dev.smolt.report.internal.fit.DataWords;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
+import dev.smolt.studies.internal.river.Misses;
 import dev.smolt.studies.internal.river.Overlay;
 import dev.smolt.studies.internal.river.Overlay.Spread;
 import dev.smolt.studies.internal.river.Score;
 import dev.smolt.studies.internal.river.Score.When;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** Surveys beside a model: how likely they are, and in plain words where it misses. */
 public final class ScoreReport {
-  static final int CLASS_MM = 10;
   private static final List<String> QUARTERS =
       List.of("Jan to Mar", "Apr to Jun", "Jul to Sep", "Oct to Dec");
-
-  /** Fewer fish than this show no miss. */
-  private static final int FEW = 20;
-
-  /** A miss is named if it is over so many standard errors, and also large enough to matter. */
-  private static final double SURE = 3;
-
-  private static final double MATTERS_MM = 5;
-  private static final double MATTERS_SHARE = 0.1;
-  private static final double MATTERS_RATIO = 1.4;
-  private static final int MOST_MISSES = 3;
 
   private final Score score;
   private final Results results;
@@ -56,7 +44,7 @@ public final class ScoreReport {
     double total = scores.stream().mapToDouble(Score::logLikelihood).sum();
     ArrayNode list = results.json().put("log_likelihood", total).putArray("data");
     TextTable table =
-        new TextTable("", "File", "Holds", "Fish", "Log-likelihood", "For each fish", "Outliers");
+        new TextTable("", "File", "Holds", "Fish", "Log-likelihood", "Per fish", "Outliers");
     for (Score score : scores) {
       ScoreReport one = new ScoreReport(score, results, list);
       double fish = score.survey().size();
@@ -71,9 +59,19 @@ public final class ScoreReport {
       one.lengths();
       one.ages();
       one.choices();
+      one.conclude();
+      DataWords.add(
+          results,
+          score.survey().file(),
+          Numbers.fixed(fish, 0) + " " + holds(score.survey().kind()),
+          score.survey().omissions());
       ScoreFigures.add(score, results);
     }
     results
+        .answer(MissWords.verdict(scores))
+        .basis(
+            "The model's fish are set beside those, with errors of measurement. Every length is taken to be as easy to catch as any other, and one fish in a hundred to follow no model.")
+        .basis(MissWords.RULE)
         .table(table)
         .closing(
             "The log-likelihood is "
@@ -97,7 +95,7 @@ public final class ScoreReport {
           "The model gives %s of the fish in %s no chance, so they count as outliers and the likelihood says little. %s"
               .formatted(Numbers.percent(score.outliers()), file, cause()));
     }
-    if (score.survey().size() < FEW) {
+    if (score.survey().size() < Misses.FEW) {
       results.warning(
           file
               + " holds only "
@@ -130,9 +128,14 @@ public final class ScoreReport {
     }
     TextTable table =
         new TextTable(
-            "Lengths in " + file + " (mm)", "", "Fish", "Mean", "Model's mean", "SD", "Model's SD");
+            "Lengths in " + file + " (mm)",
+            "Group",
+            "Fish",
+            "Mean",
+            "Model's mean",
+            "SD",
+            "Model's SD");
     ArrayNode list = json.putArray("lengths");
-    SortedMap<Double, String> misses = new TreeMap<>(Comparator.reverseOrder());
     score
         .lengths()
         .forEach(
@@ -155,46 +158,8 @@ public final class ScoreReport {
                   .put("model_mean_mm", model.mean())
                   .put("sd_mm", seen.sd())
                   .put("model_sd_mm", model.sd());
-              miss(seen, model)
-                  .ifPresent(
-                      how ->
-                          misses.put(
-                              seen.fish() - list.size() * 1e-6, words(when) + ": " + how + "."));
             });
     results.table(table);
-    conclude("lengths", List.copyOf(misses.values()));
-  }
-
-  private static Optional<String> miss(Spread seen, Spread model) {
-    if (seen.fish() < FEW) {
-      return Optional.empty();
-    }
-    if (!(model.fish() > 0)) {
-      return Optional.of("the model has no such fish");
-    }
-    List<String> faults = new ArrayList<>();
-    double gap = model.mean() - seen.mean();
-    if (Math.abs(gap) > Math.max(MATTERS_MM, SURE * seen.sd() / Math.sqrt(seen.fish()))) {
-      faults.add(
-          "are %s mm too %s (%s against %s)"
-              .formatted(
-                  Numbers.fixed(Math.abs(gap), 0),
-                  gap > 0 ? "long" : "short",
-                  Numbers.fixed(model.mean(), 0),
-                  Numbers.fixed(seen.mean(), 0)));
-    }
-    double ratio = Math.abs(Math.log(model.sd() / seen.sd()));
-    if (ratio > Math.max(Math.log(MATTERS_RATIO), SURE / Math.sqrt(2 * seen.fish()))) {
-      faults.add(
-          "vary too %s (an SD of %s mm against %s)"
-              .formatted(
-                  model.sd() > seen.sd() ? "much" : "little",
-                  Numbers.fixed(model.sd(), 0),
-                  Numbers.fixed(seen.sd(), 0)));
-    }
-    return faults.isEmpty()
-        ? Optional.empty()
-        : Optional.of("the model's fish " + String.join(", and ", faults));
   }
 
   private void ages() {
@@ -203,9 +168,9 @@ public final class ScoreReport {
     if (fish == 0) {
       return;
     }
-    TextTable table = new TextTable("Smolts in " + file, "Age", "Fish", "Share", "Model's share");
+    TextTable table =
+        new TextTable("Smolts in " + file, "Age (years)", "Fish", "Share", "Model's share");
     ArrayNode list = json.putArray("ages");
-    List<String> misses = new ArrayList<>();
     for (int age : ScoreFigures.used(ages)) {
       double seen = ages.observed()[age] / fish;
       double model = ages.expected()[age] / fish;
@@ -219,14 +184,8 @@ public final class ScoreReport {
           .put("n", Math.round(ages.observed()[age]))
           .put("share", seen)
           .put("model_share", model);
-      if (differ(seen, model, fish)) {
-        misses.add(
-            "%s leave at age %d, where the model has %s."
-                .formatted(Numbers.percent(seen), age, Numbers.percent(model)));
-      }
     }
     results.table(table);
-    conclude("smolt ages", misses);
   }
 
   private void choices() {
@@ -241,12 +200,11 @@ public final class ScoreReport {
     TextTable table =
         new TextTable("Who smolted in " + file, "Length (mm)", "Fish", "Smolted", "By the model");
     ArrayNode list = json.putArray("choices");
-    List<String> misses = new ArrayList<>();
     for (int i = 0; i < measured.length; i++) {
       if (measured[i] > 0) {
         double seen = smolted.observed()[i] / measured[i];
         double model = smolted.expected()[i] / measured[i];
-        String lengths = i * CLASS_MM + " to " + ((i + 1) * CLASS_MM - 1);
+        String lengths = MissWords.lengthClass(i * CLASS_MM);
         table.row(
             lengths, Numbers.fixed(measured[i], 0), Numbers.percent(seen), Numbers.percent(model));
         list.addObject()
@@ -255,44 +213,27 @@ public final class ScoreReport {
             .put("n", Math.round(measured[i]))
             .put("share", seen)
             .put("model_share", model);
-        if (differ(seen, model, measured[i])) {
-          misses.add(
-              "Of the fish of %s mm, %s smolted, where the model has %s."
-                  .formatted(lengths, Numbers.percent(seen), Numbers.percent(model)));
-        }
       }
     }
     results.table(table);
-    conclude("choices", misses);
   }
 
-  private static boolean differ(double seen, double model, double fish) {
-    double middle = (seen + model) / 2;
-    return fish >= FEW
-        && Math.abs(seen - model)
-            > Math.max(MATTERS_SHARE, SURE * Math.sqrt(middle * (1 - middle) / fish));
-  }
-
-  private void conclude(String what, List<String> misses) {
-    misses.forEach(json.withArrayProperty("misses")::add);
-    if (misses.isEmpty()) {
-      results.finding(
-          score.isHopeless()
-              ? "The model misses the %s in %s altogether.".formatted(what, file)
-              : "The %s in %s show no clear miss.".formatted(what, file));
-      return;
+  private void conclude() {
+    ArrayNode misses = json.putArray("misses");
+    for (MissWords part : MissWords.of(score)) {
+      part.misses().forEach(misses::add);
+      if (part.isMissed()) {
+        results.finding(part.finding());
+      }
     }
-    String more =
-        misses.size() > MOST_MISSES
-            ? " The table shows " + (misses.size() - MOST_MISSES) + " more."
-            : "";
-    results.finding(
-        "The model misses the %s in %s. %s%s"
-            .formatted(
-                what,
-                file,
-                String.join(" ", misses.subList(0, Math.min(MOST_MISSES, misses.size()))),
-                more));
+  }
+
+  private static String holds(Survey.Kind kind) {
+    return switch (kind) {
+      case LENGTHS -> "lengths at known ages and dates";
+      case CHOICES -> "choices to smolt or to wait";
+      case SMOLTS -> "smolts";
+    };
   }
 
   private static void rows(Score score, Results.Rows rows) {

@@ -8,6 +8,7 @@ import dev.smolt.data.internal.temperature.Span;
 import dev.smolt.data.internal.temperature.TemperatureLog;
 import dev.smolt.data.internal.temperature.TemperatureLog.Day;
 import dev.smolt.data.internal.temperature.TemperatureLog.Source;
+import dev.smolt.data.internal.temperature.TemperatureSettings;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Colour;
@@ -38,7 +39,7 @@ public final class TemperatureResults {
     int missing = log.longGaps().stream().mapToInt(Span::days).sum();
     Span whole = new Span(days.get(0).date(), days.get(days.size() - 1).date());
     Results results = new Results("Water temperature: " + log.file().getFileName());
-    results.finding(
+    results.answer(
         "%s from %s to %s have a mean of %s °C. The coldest is %s (%s °C), and the warmest %s (%s °C)."
             .formatted(
                 Numbers.count(days.size(), "day"),
@@ -55,6 +56,7 @@ public final class TemperatureResults {
                 Numbers.count(filled),
                 Numbers.count(missing),
                 Numbers.count(log.implausibleDays().size())));
+    explain(log, results);
     results
         .detail("Data", log.file())
         .json()
@@ -82,6 +84,22 @@ public final class TemperatureResults {
     return results.figure("temperature", "Daily mean water temperature.", () -> plot(log, whole));
   }
 
+  private static void explain(TemperatureLog log, Results results) {
+    TemperatureSettings rules = log.settings();
+    results
+        .basis(
+            "The data are those of %s. Each value is a day's mean, or the middle of its least and greatest where the file has no more, so the water is warmer for part of each day."
+                .formatted(log.file().getFileName()))
+        .basis(
+            "Readings over %s °C, and days that span more than %s °C, are left out as implausible. Gaps of up to %s are filled along a straight line."
+                .formatted(
+                    Numbers.plain(rules.maxC()),
+                    Numbers.plain(rules.maxSwingC()),
+                    Numbers.count(rules.maxGapDays(), "day")))
+        .basis(
+            "The mean is that of the days that have a value. Where they are not whole years, it is not the yearly mean.");
+  }
+
   private static void putSpans(Results results, String key, List<Span> spans) {
     ArrayNode list = results.json().putArray(key);
     for (Span span : spans) {
@@ -97,7 +115,7 @@ public final class TemperatureResults {
         DateTimeFormatter.ofPattern(monthly ? "uuuu-MM" : "uuuu", Locale.ROOT);
     TextTable table =
         new TextTable(
-            "Daily means (°C)", monthly ? "month" : "year", "days", "mean", "lowest", "highest");
+            "Daily means (°C)", monthly ? "Month" : "Year", "Days", "Mean", "Lowest", "Highest");
     days.stream()
         .collect(
             groupingBy(d -> period.format(d.date()), TreeMap::new, summarizingDouble(Day::meanC)))
@@ -118,7 +136,7 @@ public final class TemperatureResults {
     double[] means = new double[dates.length];
     Arrays.fill(means, Double.NaN);
     log.days().forEach(day -> means[(int) (day.date().toEpochDay() - first)] = day.meanC());
-    Plot plot = new Plot(Axis.of("Date").dates(), Axis.of("Temperature (°C)"));
+    Plot plot = new Plot(Axis.of("Date").dates(), Axis.of("Water temperature (°C)"));
     for (Span gap : log.longGaps()) {
       plot.shade(
           "Long gap", epochDay(gap.from()) - 0.5, epochDay(gap.to()) + 0.5, Colour.LIGHT_GREY);

@@ -1,0 +1,18 @@
+package dev.smolt.report.internal.fit;
+
+import dev.smolt.report.internal.output.Results;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What any report says of the field data that it rests on. */
+public final class DataWords {
+  private DataWords() {}
+
+  /** Adds what a file gave, such as "200 aged fish", and what of it was left out. */
+  public static Results add(Results results, Path file, String used, List<String> omissions) {
+    String leftOut =
+        omissions.isEmpty() ? "" : " In reading it, Smolt " + String.join("; ", omissions) + ".";
+    return results.basis(
+        "The data are %s, from %s.%s".formatted(used, file.getFileName(), leftOut));
+  }
+}
