@@ -1,6 +1,5 @@
 package dev.smolt.report.internal.fit;
 
-import dev.smolt.data.internal.fish.LengthUnit;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.fitting.GrowthModel;
 import dev.smolt.report.internal.sweep.KeyWords;
@@ -33,15 +32,15 @@ record CurveWords(GrowthCurves curves) {
 
   /** A parameter, with its unit. */
   String of(Quantity quantity) {
-    String unit = LengthUnit.suffix(curves.fish().lengthUnit());
+    String unit = DataWords.unit(curves.fish().lengthUnit());
     return switch (quantity.key()) {
       case "l1" -> "Length at age " + Numbers.plain(curves.t1()) + unit;
       case "l2" -> "Length at age " + Numbers.plain(curves.t2()) + unit;
-      case "a" -> "Slowing of growth, a (per year)";
-      case "b" -> "Shape, b";
-      case "l_inf" -> "Asymptotic length, L∞" + unit;
-      case "k" -> "Growth coefficient, K (per year)";
-      case "t0" -> "Age at zero length, t0 (years)";
+      case "a" -> "Slowing of growth a (per year)";
+      case "b" -> "Shape b";
+      case "l_inf" -> "Asymptotic length L∞" + unit;
+      case "k" -> "Growth coefficient K (per year)";
+      case "t0" -> "Age at zero length t0 (years)";
       default -> quantity.key();
     };
   }

@@ -1,7 +1,6 @@
 package dev.smolt.report.internal.fit;
 
 import dev.smolt.data.internal.fish.AgedFish;
-import dev.smolt.data.internal.fish.LengthUnit;
 import dev.smolt.fitting.GrowthError;
 import dev.smolt.fitting.GrowthFit;
 import dev.smolt.report.internal.figure.Axis;
@@ -75,7 +74,7 @@ final class GrowthFigures {
   private Figure residuals(GrowthFit fit, GrowthError error) {
     double[] fitted = fish.fitted(fit.curve());
     double[] residuals = fish.residuals(fitted, error);
-    String unit = LengthUnit.suffix(fish.lengthUnit());
+    String unit = DataWords.unit(fish.lengthUnit());
     String label = error == GrowthError.ADDITIVE ? "Residual" + unit : "Residual of ln(length)";
     Plot byLength = new Plot("Fitted length" + unit, label).horizontalLine("", 0);
     int bins = (int) Math.min(40, Math.ceil(Math.sqrt(fish.size())));
@@ -138,7 +137,7 @@ final class GrowthFigures {
   }
 
   private Plot lengthAtAge() {
-    return new Plot("Age (years)", "Length" + LengthUnit.suffix(fish.lengthUnit()));
+    return new Plot("Age (years)", "Length" + DataWords.unit(fish.lengthUnit()));
   }
 
   private static double[] drawn(Group group, Quantity quantity) {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smolt.data.internal.fish.AgedFish;
-import dev.smolt.data.internal.fish.LengthUnit;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.fitting.Estimate;
 import dev.smolt.fitting.GrowthCurve;
@@ -90,13 +89,13 @@ public final class GrowthResults {
     List<GrowthFit> ranked = curves.ranked();
     GrowthFit shown = curves.shown();
     String rivals = names(ranked.stream().skip(1).filter(fit -> curves.deltaAic(fit) < RIVAL_AIC));
-    return "Of %s fitted to %s fish, the %s is best supported%s. By %s, %s."
+    return "Of %s fitted to %s fish, the %s curve is best supported%s. On %s, %s."
         .formatted(
             Numbers.count(ranked.size(), "curve"),
             Numbers.count(curves.fish().size()),
             CurveWords.name(ranked.get(0).model()),
             rivals.isEmpty() ? "" : " (about as good: " + rivals + ")",
-            shown.model() == ranked.get(0).model() ? "it" : CurveWords.curve(shown.model()),
+            shown.model() == ranked.get(0).model() ? "that curve" : CurveWords.curve(shown.model()),
             size(curves));
   }
 
@@ -137,7 +136,7 @@ public final class GrowthResults {
   }
 
   private void compareModels() {
-    String unit = LengthUnit.suffix(fish.lengthUnit());
+    String unit = DataWords.unit(fish.lengthUnit());
 
     TextTable table =
         new TextTable(

@@ -3,7 +3,6 @@ package dev.smolt.report.internal.fit;
 import static dev.smolt.report.internal.fit.ScenarioToml.number;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.smolt.data.internal.fish.LengthUnit;
 import dev.smolt.data.internal.fish.SeasonStarts;
 import dev.smolt.data.internal.fish.TaggedFish;
 import dev.smolt.data.internal.text.Numbers;
@@ -113,7 +112,7 @@ public final class RatesResults {
         "From %s, the SD of one day's growth%s is %s."
             .formatted(
                 Numbers.count(residuals.length, "recapture"),
-                LengthUnit.suffix(fish.lengthUnit()),
+                DataWords.unit(fish.lengthUnit()),
                 Estimates.inWords(dailySd)));
     if (measurementSd == 0) {
       results.finding(

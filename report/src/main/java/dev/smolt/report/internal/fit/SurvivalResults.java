@@ -2,7 +2,6 @@ package dev.smolt.report.internal.fit;
 
 import static dev.smolt.report.internal.fit.ScenarioToml.number;
 
-import dev.smolt.data.internal.fish.LengthUnit;
 import dev.smolt.data.internal.fish.Smolts;
 import dev.smolt.data.internal.text.BadInputException;
 import dev.smolt.data.internal.text.Numbers;
@@ -213,7 +212,7 @@ public final class SurvivalResults {
     }
     Arrays.setAll(meanLength, bin -> meanLength[bin] / released[bin]);
     Arrays.setAll(share, bin -> share[bin] / released[bin]);
-    Axis length = Axis.of("Length at release" + LengthUnit.suffix(smolts.lengthUnit()));
+    Axis length = Axis.of("Length at release" + DataWords.unit(smolts.lengthUnit()));
     Plot plot =
         new Plot(length, Axis.of("Smolts that returned").percent().fromZero())
             .band("", lengths, along(Estimate::lower), along(Estimate::upper), Colour.BLUE)

@@ -90,11 +90,11 @@ record Findings(Projected projected) {
         forecast.years().stream()
             .filter(year -> year.extinction() >= 0.5)
             .findFirst()
-            .map(year -> "; the median run has lost its last by year " + year.year())
+            .map(year -> "; the median run has lost its last fish by year " + year.year())
             .orElse("");
     String lost =
         last.extinction() > 0
-            ? " No fish is left in " + ofRuns(last.extinction()) + when + "."
+            ? " The population has died out in " + ofRuns(last.extinction()) + when + "."
             : "";
     return "Quasi-extinction, a year with under %s female spawners, has come by then in %s.%s"
         .formatted(

@@ -20,21 +20,22 @@ record ProjectionFigures(Projected projected) {
   private static final List<Colour> COLOURS = List.of(Colour.BLUE, Colour.VERMILION);
 
   void addTo(Results results) {
+    String spawners =
+        hasAny(Series.ADULTS)
+            ? "Females that return from the sea. "
+            : "Females that spawn in the stream; none returns from the sea. ";
     if (projected.forecasts().stream()
         .anyMatch(one -> one.last().quasiExtinction() + one.last().extinction() > 0)) {
       results.figure(
           "adults",
-          "(a) Females that return from the sea. "
+          "(a) "
+              + spawners
               + BANDS
               + " (b) The chance that the population has had a year with too few spawners, or has no fish left.",
           () -> Figure.row(adults(), risk()));
     } else {
       results.figure(
-          "adults",
-          "Females that return from the sea. "
-              + BANDS
-              + " No run has a year with too few spawners.",
-          this::adults);
+          "adults", spawners + BANDS + " No run has a year with too few spawners.", this::adults);
     }
     projected
         .change()
@@ -59,7 +60,11 @@ record ProjectionFigures(Projected projected) {
   }
 
   private Plot adults() {
-    return counts(Series.ADULTS, "Sea-run females");
+    return hasAny(Series.ADULTS) ? counts(Series.ADULTS, "Sea-run females") : residents();
+  }
+
+  private Plot residents() {
+    return counts(Series.RESIDENTS, "Resident females that spawn");
   }
 
   private List<Plot> lives() {
@@ -70,10 +75,8 @@ record ProjectionFigures(Projected projected) {
       panels.add(bands(Series.SMOLT_AGE, Axis.of("Mean smolt age (years)").fromZero()));
     }
     panels.add(r0());
-    if (hasAny(Series.RESIDENTS)) {
-      panels.add(counts(Series.RESIDENTS, "Resident females that spawn"));
-    }
     if (hasAny(Series.RESIDENTS) && hasAny(Series.ADULTS)) {
+      panels.add(residents());
       panels.add(
           bands(
               Series.SEA_EGG_SHARE,
@@ -122,7 +125,7 @@ record ProjectionFigures(Projected projected) {
   }
 
   private Plot r0() {
-    return bands(Series.R0, Axis.of("R0 of the year's fry").fromZero()).horizontalLine("R0 = 1", 1);
+    return bands(Series.R0, Axis.of("R0 of the year's fry").fromZero()).replacementOnY();
   }
 
   private Plot counts(Series series, String label) {

@@ -76,7 +76,7 @@ record MissWords(String what, List<String> misses, boolean hopeless, boolean too
       return "The model misses " + what + " altogether.";
     }
     int named = Math.min(MOST_MISSES, misses.size());
-    return "Where it misses %s: %s%s"
+    return "Of %s, it misses these. %s%s"
         .formatted(
             what,
             String.join(" ", misses.subList(0, named)),

@@ -88,7 +88,7 @@ public final class RiverFitReport {
   }
 
   private static String inWords(Fitted key) {
-    return "%s is %s%s (%s to %s)"
+    return "the %s is %s%s (%s to %s)"
         .formatted(
             KeyWords.phrase(key.prior().key()),
             Numbers.significant(key.value(), 3),

@@ -25,7 +25,7 @@ public final class CalibrationReport {
     String measure = found.measure().name();
     results
         .answer(
-            "%s is %s when %s is %s%s."
+            "%s is %s when the %s is %s%s."
                 .formatted(
                     MeasureWords.of(found.measure()),
                     Numbers.significant(found.achieved(), 4),
@@ -33,7 +33,7 @@ public final class CalibrationReport {
                     Numbers.significant(found.value(), 4),
                     KeyWords.unitAfterNumber(found.key())))
         .basis(
-            "Only %s was moved, from %s to %s, until the result met the target of %s. No data were fitted, so the value has no interval."
+            "Only the %s was moved, from %s to %s, until the result met the target of %s. No data were fitted, so the value has no interval."
                 .formatted(
                     KeyWords.withKey(found.key()),
                     Numbers.plain(Collections.min(found.tried().keySet())),
@@ -109,6 +109,6 @@ public final class CalibrationReport {
       return plot.horizontalLine("Target: R0 = 1", 1);
     }
     plot.horizontalLine("Target", found.target());
-    return isR0 ? plot.horizontalLine("R0 = 1", 1) : plot;
+    return isR0 ? plot.replacementOnY() : plot;
   }
 }

@@ -99,12 +99,12 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
             .skip(1)
             .map(
                 e ->
-                    "%s (%s%%)"
+                    "the %s (%s%%)"
                         .formatted(
                             KeyWords.phrase(e.key()),
                             Numbers.significant(e.elasticity().value(), 3)))
             .collect(Collectors.joining(" and "));
-    return "%s, and is most sensitive to %s: making that 1%% larger in size %s it by %s%%.%s"
+    return "%s, and is most sensitive to the %s: making that 1%% larger in size %s it by %s%%.%s"
         .formatted(
             value,
             KeyWords.phrase(top.get(0).key()),
@@ -168,7 +168,7 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
                       .map(
                           e ->
                               Numbers.significant(e.elasticity().value(), 3)
-                                  + "% with "
+                                  + "% with the "
                                   + KeyWords.phrase(e.key()))
                       .collect(Collectors.joining(", and "))));
     }

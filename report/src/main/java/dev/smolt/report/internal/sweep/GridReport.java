@@ -52,7 +52,13 @@ record GridReport(GridDesign grid, List<Side> sides, Columns columns) {
 
   private TextTable everyRun() {
     List<Measure> shown =
-        Stream.concat(columns.category().stream(), columns.headlines().stream()).toList();
+        Stream.concat(columns.category().stream(), columns.headlines().stream())
+            .filter(
+                measure ->
+                    columns.varies(measure)
+                        || SweepReport.leading(columns).contains(measure)
+                        || grid.runs() == 1)
+            .toList();
     TextTable table =
         new TextTable(
             "",
@@ -93,7 +99,7 @@ record GridReport(GridDesign grid, List<Side> sides, Columns columns) {
     List<Measure> fitness = columns.of(Kind.FITNESS);
     if (fitness.stream().anyMatch(columns::varies)) {
       Plot plot = panel(factor, Axis.of("R0"), fitness);
-      panels.add(MeasureWords.isR0(fitness.get(0)) ? plot.horizontalLine("R0 = 1", 1) : plot);
+      panels.add(MeasureWords.isR0(fitness.get(0)) ? plot.replacementOnY() : plot);
     }
     for (boolean chances : List.of(true, false)) {
       List<Measure> shares =
@@ -109,6 +115,7 @@ record GridReport(GridDesign grid, List<Side> sides, Columns columns) {
       panels.add(panel(factor, Axis.of("Threshold" + unit), thresholds));
     }
     changing(Kind.COHORT).stream()
+        .filter(measure -> !measure.name().matches(".*_(low|high)"))
         .limit(4L - panels.size())
         .forEach(one -> panels.add(panel(factor, MeasureWords.axis(one), List.of(one))));
     return Figure.panels(2, panels);
@@ -124,10 +131,15 @@ record GridReport(GridDesign grid, List<Side> sides, Columns columns) {
     boolean lone = measures.size() == 1;
     String label = lone ? MeasureWords.of(measures.get(0)) : y.label();
     Plot plot = new Plot(side.axis, new Axis(label, y.scale(), y.from(), y.to(), y.names()));
-    for (int i = 0; i < Math.min(measures.size(), MOST_CURVES); i++) {
+    List<Curve> curves = new ArrayList<>();
+    for (Measure measure : measures) {
       String name =
-          lone ? "" : MeasureWords.of(measures.get(i)).replaceAll(" threshold| \\(.*\\)$", "");
-      double[] means = means(factor, side, columns.values(measures.get(i)));
+          lone ? "" : MeasureWords.of(measure).replaceAll(" threshold(?=,)| \\(.*\\)$", "");
+      new Curve(name, means(factor, side, columns.values(measure))).addTo(curves);
+    }
+    for (int i = 0; i < Math.min(curves.size(), MOST_CURVES); i++) {
+      String name = curves.get(i).name();
+      double[] means = curves.get(i).values();
       Style style =
           (i % 2 == 0 ? Colour.nth(i).solid() : Colour.nth(i).dashed()).with(Style.Marker.nth(i));
       if (side.continuous) {

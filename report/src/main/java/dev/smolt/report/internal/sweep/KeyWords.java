@@ -34,8 +34,8 @@ public final class KeyWords {
       growth.l2_mm = Length at the curve's second age (mm)
       growth.a = Slowing of growth (per year)
       growth.b = Shape of the growth curve
-      growth.q = Feeding ability, q
-      growth.alpha = Cost of living, α (per day)
+      growth.q = Feeding ability q
+      growth.alpha = Cost of living α (per day)
       growth.food.all_year.level = Food all year
       growth.food.usual.level = Usual food
       growth.food.pulse.level = Food in the pulse
@@ -95,7 +95,7 @@ public final class KeyWords {
       spawning.eggs.coefficient = Coefficient of eggs by length
       spawning.eggs.exponent = Exponent of eggs by length
       ocean.date = Date of going to sea
-      ocean.eggs = Eggs of a sea-run female
+      ocean.eggs = Fecundity of a sea-run female (eggs)
       ocean.survival.kind = Kind of ocean survival
       ocean.survival.points = Ocean survival by length
       ocean.survival.intercept = Intercept of ocean survival (log odds)
@@ -124,14 +124,14 @@ public final class KeyWords {
       population.heritability = Heritability of the threshold
       population.quasi_extinction_spawners = Quasi-extinction level (females)
       population.female_share = Female share of spawners
-      growth.mean_k = Mean growth constant, k (per month)
+      growth.mean_k = Mean growth constant k (per month)
       growth.cv_of_k = CV of the growth constant
       growth.fry_length_cm = Length of a fry (cm)
       growth.stream_limit_cm = Greatest length in the stream (cm)
       growth.sea_food_cm_per_month = Food at sea (cm/month)
       growth.sea_clumping = Clumping of food at sea
-      mortality.*.m0 = Mortality at any length, $1 (per month)
-      mortality.*.m1 = Mortality by length, $1 (length per month)
+      mortality.*.m0 = $1 mortality at any length (per month)
+      mortality.*.m1 = $1 mortality by length (length per month)
       females.egg_mass.coefficient = Coefficient of egg mass
       females.egg_mass.exponent = Exponent of egg mass
       females.nest_survival.intercept = Intercept of nest survival
@@ -141,16 +141,16 @@ public final class KeyWords {
       males.*.intercept = Intercept of success of males that $1
       males.*.slope = Slope of success of males that $1 (per cm)
       growth.resting_fraction = Share of feeding kept while resting
-      growth.*.mm_per_month = Growth at full feeding, $1 (mm/month)
-      growth.*.feeding = Feeding by month, $1
+      growth.*.mm_per_month = $1 growth at full feeding (mm/month)
+      growth.*.feeding = $1 feeding by month
       lipid.starved_share = Lipid share when starved
       lipid.fed_share = Lipid share when fed
       lipid.turnover = Lipid turnover (per month)
       lipid.kept_after_spawning = Share of lipid kept after spawning
       switches.lookahead_months = Look-ahead of the switches (months)
       switches.emigration_mm = Emigration threshold (mm)
-      switches.*.g1_lipid_g = November lipid threshold, $1 (g)
-      switches.*.g2_lipid_g = April lipid threshold, $1 (g)
+      switches.*.g1_lipid_g = $1 lipid threshold in November (g)
+      switches.*.g2_lipid_g = $1 lipid threshold in April (g)
       variation.feeding_cv = CV of feeding among fish
       variation.monthly_cv = CV of feeding among months
       variation.maturation_cv = CV of the lipid thresholds
@@ -193,7 +193,7 @@ public final class KeyWords {
         return Optional.empty();
       }
       return Optional.of(
-          match.groupCount() == 0 ? words : words.replace("$1", name(match.group(1))));
+          match.groupCount() == 0 ? words : raised(words.replace("$1", name(match.group(1)))));
     }
   }
 
@@ -241,9 +241,9 @@ public final class KeyWords {
     return given.replace("\"", "").replace('_', ' ');
   }
 
-  /** Words to go within a sentence. An abbreviation or a month keeps its capital. */
+  /** Words to go within a sentence. An abbreviation keeps its capital. */
   public static String lowered(String words) {
-    return words.matches("(?s)(?!April|November)\\p{Lu}\\p{Ll}.*")
+    return words.matches("(?s)\\p{Lu}\\p{Ll}.*")
         ? words.substring(0, 1).toLowerCase(Locale.ROOT) + words.substring(1)
         : words;
   }

@@ -61,7 +61,7 @@ final class Maps {
             .filter(MeasureWords::isR0)
             .map(measure -> columns.share(measure, value -> value >= 1))
             .anyMatch(share -> share > 0 && share < 1);
-    return (crosses ? " A line marked 1 is where " + r0 + " passes 1." : "")
+    return (crosses ? " The line is where " + r0 + " passes 1." : "")
         + " A blank cell has no result.";
   }
 
@@ -110,7 +110,7 @@ final class Maps {
       double[] column = cells[x.continuous ? i : i / 2];
       Arrays.setAll(z[i], j -> column[y.continuous ? j : j / 2]);
     }
-    return plot.contours(xs, ys, z, 1);
+    return plot.replacementContour(xs, ys, z);
   }
 
   private static double[] knots(Side side) {

@@ -35,13 +35,18 @@ public final class MeasureWords {
         KeyWords.raised(
             KeyWords.name(measure.label())
                 .replaceFirst("^Threshold: (.*?)(, age \\d)", "$1 threshold$2")
-                .replaceFirst("^Upper limit: (.*?)(, age \\d)", "$1 upper limit$2")));
+                .replaceFirst("^Upper limit: (.*?)(, age \\d)", "$1 upper limit$2")
+                .replaceFirst("^(\\w+)s: fitness", "$1 fitness")
+                .replaceFirst(
+                    "^(\\w+)s: share of spawners of (age \\d)", "$1 spawners' share at $2")
+                .replaceFirst("^(\\w+)s: commonest age of spawners", "$1 spawners' commonest age")
+                .replaceFirst("^(\\w+)s: (age \\d) \\w+ k", "$1 threshold of k for $2")));
   }
 
   /** The same within a sentence: "the smolt threshold, age 1 (mm)". */
   static String phrase(Measure measure) {
     String words = KeyWords.lowered(of(measure));
-    return isR0(measure) || words.contains(":") ? words : "the " + words;
+    return isR0(measure) ? words : "the " + words;
   }
 
   /** Whether a population just replaces itself where this is 1. */

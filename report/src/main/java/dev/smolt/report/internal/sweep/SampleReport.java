@@ -78,7 +78,7 @@ record SampleReport(List<String> keys, Columns columns) {
     Plot plot =
         new Plot(MeasureWords.axis(measure), Axis.of("Runs").whole())
             .histogram("", columns.finite(measure), BINS, Colour.BLUE);
-    return MeasureWords.isR0(measure) ? plot.verticalLine("R0 = 1", 1) : plot;
+    return MeasureWords.isR0(measure) ? plot.replacementOnX() : plot;
   }
 
   private void indices(Results results) {

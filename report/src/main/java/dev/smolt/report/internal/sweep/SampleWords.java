@@ -14,7 +14,7 @@ import java.util.List;
 
 /** What draws from distributions show. Their shares are chances, if the distributions are right. */
 record SampleWords(SampledDesign design, Columns columns) {
-  private static final int KEYS_NAMED = 4;
+  private static final int KEYS_NAMED = 3;
 
   void addTo(Results results) {
     results
@@ -36,15 +36,21 @@ record SampleWords(SampledDesign design, Columns columns) {
     results.answer(
         "Given the doubt in %s, %s.%s"
             .formatted(
-                Numbers.some(
-                    design.varied().stream().map(vary -> KeyWords.phrase(vary.key())).toList(),
-                    KEYS_NAMED),
+                doubted(),
                 leading.stream().map(this::interval).collect(joining(", and ")),
                 replacement(leading.get(leading.size() - 1))));
     columns.of(Kind.FITNESS).stream()
         .skip(1)
         .forEach(r0 -> results.finding(KeyWords.raised(interval(r0)) + "." + replacement(r0)));
     columns.of(Kind.CATEGORY).stream().map(this::winners).forEach(results::finding);
+  }
+
+  private String doubted() {
+    return design.varied().size() > KEYS_NAMED
+        ? design.varied().size() + " parameters"
+        : design.varied().stream()
+            .map(vary -> "the " + KeyWords.phrase(vary.key()))
+            .collect(joining(" and "));
   }
 
   private String interval(Measure measure) {

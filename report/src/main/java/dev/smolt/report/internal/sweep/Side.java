@@ -99,7 +99,7 @@ final class Side {
 
   /** What it varies, within a sentence. */
   String subject() {
-    return isTable() ? "the " + KeyWords.lowered(label) : KeyWords.phrase(factor.name());
+    return "the " + (isTable() ? KeyWords.lowered(label) : KeyWords.phrase(factor.name()));
   }
 
   /** A level within a sentence, with its unit. */

@@ -40,12 +40,12 @@ public final class TemperatureResults {
     Span whole = new Span(days.get(0).date(), days.get(days.size() - 1).date());
     Results results = new Results("Water temperature: " + log.file().getFileName());
     results.answer(
-        "%s from %s to %s have a mean of %s °C. The coldest is %s (%s °C), and the warmest %s (%s °C)."
+        "The water's mean temperature is %s °C, over %s from %s to %s. The coldest day is %s (%s °C), and the warmest %s (%s °C)."
             .formatted(
+                Numbers.fixed(log.meanC(), 2),
                 Numbers.count(days.size(), "day"),
                 whole.from(),
                 whole.to(),
-                Numbers.fixed(log.meanC(), 2),
                 coldest.date(),
                 Numbers.fixed(coldest.meanC(), 1),
                 warmest.date(),
