@@ -175,7 +175,7 @@ class SilentHarmTest {
   @Test
   void aSweepLeadsWithTheCohortAndDoubtsItsValues() throws IOException {
     Run run = Sweeps.sweep(here, VARIED, "--vary=ocean.survival.slope=0.0369,0.369", "--json");
-    assertThat(run.json().at("/findings/1").asText()).startsWith("The cohort's R0");
+    assertThat(run.json().at("/answer").asText()).contains("the cohort's R0 goes from");
     assertThat(run.err()).contains("per cm", "in 1 run, R0 is far");
     assertThat(Double.parseDouble(Sweeps.column(here, "cohort_r0").get(0)))
         .isEqualTo(

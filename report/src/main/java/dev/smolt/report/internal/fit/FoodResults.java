@@ -53,8 +53,7 @@ public final class FoodResults {
                 .formatted(inSeason(rising.get(names.size() - 1)), inSeason(rising.get(0)));
     results.answer(
         "%s, in units of the model's standard food. A fish's daily cost of living, α, is %s."
-            .formatted(
-                food, Estimates.inWords(fit.estimate(best -> best.alpha()), FoodResults::rough)));
+            .formatted(food, inWords(fit.estimate(best -> best.alpha()))));
     int gaps = fit.fitted().leftOut();
     DataWords.add(
             results,
@@ -77,11 +76,14 @@ public final class FoodResults {
   }
 
   private String level(int season) {
-    return Estimates.inWords(fit.estimate(best -> best.food()[season]), FoodResults::rough);
+    return inWords(fit.estimate(best -> best.food()[season]));
   }
 
-  private static String rough(double value) {
-    return Numbers.significant(value, 3);
+  /** An interval of 0 to 0 would claim a certainty that only the limit gives. */
+  private static String inWords(Estimate estimate) {
+    return estimate.upper() == 0
+        ? "0 (its limit)"
+        : Estimates.inWords(estimate, value -> Numbers.significant(value, 3));
   }
 
   private void describe(Predicted some, String which, ObjectNode json) {
