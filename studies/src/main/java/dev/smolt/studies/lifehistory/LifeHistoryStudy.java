@@ -29,6 +29,8 @@ import java.util.stream.Stream;
 /** The studies of a life-history river. */
 public final class LifeHistoryStudy
     implements Study<LifeHistory, Solved, Simulated, Compared>, Iterated<LifeHistory> {
+  private static final int FEWEST_SURVIVORS = 30;
+
   /** A study, which needs nothing to be set. */
   public LifeHistoryStudy() {}
 
@@ -53,7 +55,7 @@ public final class LifeHistoryStudy
     boolean vary = !river.variation().isNone();
     // One drawn smolt shows that there are some, but only the exact cohort that there are none.
     Fates all =
-        vary || drawn.total(Fates.Count.TO_SEA) == 0
+        vary || drawn.total(Fates.Count.TO_SEA) == 0 || tooFewToTell(river, drawn)
             ? engine.<Fates>run("Following", new Cohort(rules)::exact)
             : drawn;
     double cohortR0 = vary ? Counting.r0(river, all) : rules.r0();
@@ -143,6 +145,12 @@ public final class LifeHistoryStudy
   @Override
   public Solution solution(LifeHistory river, Backend backend) {
     return Rules.solve(river, backend).solution();
+  }
+
+  /** One survivor shows the course of fish that are alike, but a handful not that of others. */
+  private static boolean tooFewToTell(LifeHistory river, Fates drawn) {
+    double committed = drawn.total(Fates.Count.SMOLTING) + drawn.total(Fates.Count.MATURING);
+    return !river.fishAreAlike() && committed * Solved.FEW_FISH < FEWEST_SURVIVORS;
   }
 
   private static Compared.Genotypic change(

@@ -38,10 +38,12 @@ final class ComparisonFigures {
           () -> Figure.panels(1, List.of(r0(cases), mix(cases, courses))));
     } else {
       results.figure("comparison", "R0 of the whole cohort.", () -> r0(cases));
-      courses.forEach(
-          only ->
-              results.finding(
-                  "The life history does not change: " + KeyWords.lowered(only.name()) + "."));
+      courses.stream()
+          .filter(only -> Arrays.stream(only.shares()).allMatch(share -> share > 0))
+          .forEach(
+              only ->
+                  results.finding(
+                      "The life history does not change: " + KeyWords.lowered(only.name()) + "."));
     }
     List<List<Occasion>> windows =
         comparison.shown().byWindow(comparison.evolved().river()).stream()

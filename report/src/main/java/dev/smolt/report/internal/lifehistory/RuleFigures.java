@@ -159,7 +159,7 @@ record RuleFigures(Rules rules, ShownAges shown) {
     Plot plot =
         new Plot(
                 DecisionMaps.lengthAxis(occasion),
-                positive ? Axis.of(worth + " (log scale)").log() : Axis.of(worth))
+                positive ? Axis.of(worth + " (log scale)").log() : Axis.of(worth).fromZero())
             .title("At age " + occasion.age());
     Colour colour = Palette.of(occasion.choice());
     rules.intervalsMm(occasion).forEach(range -> plot.shade("", range.from(), range.to(), colour));

@@ -13,6 +13,7 @@ import dev.smolt.report.internal.output.Results;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -36,9 +37,12 @@ record SmoltFigure(LifeHistory river, Fates known) {
     if (river.fishAreAlike() || Doubt.isNoSmolts(known.total(Count.TO_SEA))) {
       return;
     }
+    // Smolts may be so rare that none is drawn.
+    Supplier<Fates> smolts =
+        () -> Optional.of(cohort.get()).filter(f -> f.total(Count.TO_SEA) > 0).orElse(known);
     String start = "The smolts of " + whose + ": ";
     if (Palette.seaAges(List.of(known)).size() == 1) {
-      results.figure("smolts", start + "their lengths on going to sea.", () -> sizes(cohort.get()));
+      results.figure("smolts", start + "their lengths on going to sea.", () -> sizes(smolts.get()));
       return;
     }
     results.figure(
@@ -46,7 +50,7 @@ record SmoltFigure(LifeHistory river, Fates known) {
         start
             + "(a) their ages on going to sea, also among those that return as adults, and (b) their lengths, with the ages stacked.",
         () -> {
-          Fates fates = cohort.get();
+          Fates fates = smolts.get();
           return Figure.row(ages(fates), sizes(fates));
         });
   }
