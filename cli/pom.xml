@@ -71,6 +71,34 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The jars of another version would mislead whatever reads all of target/lib. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <execution>
+            <id>stale</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/lib</directory>
+                  <includes>
+                    <include>smolt-*.jar</include>
+                  </includes>
+                  <excludes>
+                    <exclude>smolt-*-${project.version}.jar</exclude>
+                  </excludes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <outputDirectory>${project.build.directory}/lib</outputDirectory>
@@ -103,8 +131,14 @@
               <resources>
                 <resource>
                   <directory>src/main/dist</directory>
+                  <filtering>true</filtering>
                 </resource>
               </resources>
+              <!-- The usual delimiters mean something in a script. -->
+              <useDefaultDelimiters>false</useDefaultDelimiters>
+              <delimiters>
+                <delimiter>{{*}}</delimiter>
+              </delimiters>
             </configuration>
           </execution>
         </executions>

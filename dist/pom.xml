@@ -8,8 +8,11 @@
   </parent>
 
   <artifactId>smolt-dist</artifactId>
-  <packaging>pom</packaging>
-  <description>The archive that users install.</description>
+  <description>The archives that users install.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -17,10 +20,43 @@
       <artifactId>smolt-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>net.fornwall</groupId>
+      <artifactId>jelf</artifactId>
+      <version>0.9.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <!-- An archive of an earlier build must not pass for one of this build. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <execution>
+            <id>stale</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>smolt-*.zip</include>
+                    <include>smolt-*.tar.gz</include>
+                    <include>runtimes/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -44,27 +80,137 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
+        <configuration>
+          <finalName>smolt-${project.version}</finalName>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+          <tarLongFileMode>posix</tarLongFileMode>
+          <!-- A zip's times have no zone. Jars dated in the future would make the launcher
+               rebuild its archive of classes on every run. -->
+          <outputTimestamp>2026-01-01T00:00:00Z</outputTimestamp>
+        </configuration>
         <executions>
           <execution>
+            <id>plain</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
             <configuration>
               <descriptors>
-                <descriptor>archive.xml</descriptor>
+                <descriptor>assembly/plain.xml</descriptor>
               </descriptors>
-              <finalName>smolt-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-              <recompressZippedFiles>false</recompressZippedFiles>
-              <!-- A zip's times have no zone. Jars dated in the future would make the launcher
-                   rebuild its archive of classes on every run. -->
-              <outputTimestamp>2026-01-01T00:00:00Z</outputTimestamp>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <!-- Each adds an archive with Java inside, if the build is given a JDK for its system. -->
+  <profiles>
+    <profile>
+      <id>linux-archive</id>
+      <activation>
+        <property>
+          <name>smolt.linuxJdk</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>linux</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.smolt.dist.BundledRuntime</mainClass>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>Linux</argument>
+                    <argument>${smolt.linuxJdk}</argument>
+                    <argument>${project.build.directory}/runtimes/linux</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>linux</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>assembly/linux.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows-archive</id>
+      <activation>
+        <property>
+          <name>smolt.windowsJdk</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.smolt.dist.BundledRuntime</mainClass>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>Windows</argument>
+                    <argument>${smolt.windowsJdk}</argument>
+                    <argument>${project.build.directory}/runtimes/windows</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>assembly/windows.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -12,9 +12,10 @@ public final class Main {
   private Main() {}
 
   /** Runs the command, and exits with 0 on success, 2 on bad input and 1 on any other failure. */
-  public static void main(String[] args) {
+  public static void main(String[] given) {
     // Some locales have digits of their own, which would mix with those of the results.
     Locale.setDefault(Locale.ROOT);
+    String[] args = WindowsArguments.restore(given, System.getenv(WindowsArguments.VARIABLE));
     HeadStart.take(args);
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);

@@ -1,10 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>archive</id>
-  <formats>
-    <format>zip</format>
-  </formats>
-
+<!-- What every archive holds. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
@@ -14,13 +10,13 @@
 
   <files>
     <file>
-      <source>../cli/src/main/dist/bin/smolt</source>
+      <source>../cli/target/bin/smolt</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
       <lineEnding>lf</lineEnding>
     </file>
     <file>
-      <source>../cli/src/main/dist/bin/smolt.cmd</source>
+      <source>../cli/target/bin/smolt.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
     </file>
@@ -41,6 +37,8 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
@@ -49,6 +47,7 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>r/pom.xml</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -63,4 +62,4 @@
       <outputDirectory>licences</outputDirectory>
     </fileSet>
   </fileSets>
-</assembly>
+</component>
