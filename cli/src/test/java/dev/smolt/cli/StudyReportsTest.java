@@ -105,6 +105,16 @@ class StudyReportsTest {
   }
 
   @Test
+  void aSeasonOfDatesLiesOnAnAxisOfMonths() throws IOException {
+    JsonNode json =
+        run("sweep " + COAST + "--set ocean.eggs=100 --vary emergence.date=04-01:07-01:3");
+
+    assertThat(json.get("rests_on").toString()).contains("3 values from Apr 1 to Jul 1");
+    assertThat(json.get("answer").asText()).contains("always under 1");
+    assertThat(labels("curves-emergence-date.svg")).anyMatch(text -> text.startsWith("Jun"));
+  }
+
+  @Test
   void whatNeverChangesIsNotDrawn() throws IOException {
     run("sweep " + COAST + "--samples 4 --vary ocean.eggs=uniform:300:400");
 

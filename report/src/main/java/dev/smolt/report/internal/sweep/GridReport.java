@@ -37,7 +37,7 @@ record GridReport(GridDesign grid, List<Side> sides, Columns columns) {
       return;
     }
     if (varied.size() == 2) {
-      new Maps(grid, varied.get(0), varied.get(1), columns).addTo(results);
+      new Maps(grid, sides, varied.get(0), varied.get(1), columns).addTo(results);
     }
     for (int side : varied.subList(0, Math.min(varied.size(), MOST_SIDES))) {
       results.figure(

@@ -39,6 +39,8 @@ public final class KeyWords {
       growth.food.all_year.level = Food all year
       growth.food.usual.level = Usual food
       growth.food.pulse.level = Food in the pulse
+      growth.food.closed.level = Food while closed
+      growth.food.open.level = Food while open
       growth.food.*.level = Food in $1
       growth.food.*.from = Start of $1, for food
       growth.phi.kind = Kind of feeding curve
@@ -207,7 +209,7 @@ public final class KeyWords {
         .orElseGet(
             () ->
                 key.startsWith(LAGOON)
-                    ? "Lagoon: "
+                    ? "Lagoon "
                         + lowered(of(key.substring(LAGOON.length()))).replace(" in the stream", "")
                     : spelledOut(key));
   }

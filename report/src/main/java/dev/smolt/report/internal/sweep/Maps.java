@@ -22,13 +22,13 @@ final class Maps {
   private final Side x;
   private final Side y;
 
-  Maps(GridDesign grid, int across, int up, Columns columns) {
+  Maps(GridDesign grid, List<Side> sides, int across, int up, Columns columns) {
     this.grid = grid;
     this.across = across;
     this.up = up;
     this.columns = columns;
-    x = new Side(grid.factors().get(across));
-    y = new Side(grid.factors().get(up));
+    x = sides.get(across);
+    y = sides.get(up);
   }
 
   void addTo(Results results) {

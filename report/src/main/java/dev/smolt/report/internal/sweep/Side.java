@@ -1,13 +1,19 @@
 package dev.smolt.report.internal.sweep;
 
+import dev.smolt.data.internal.text.DateText;
 import dev.smolt.data.internal.text.Numbers;
+import dev.smolt.models.BadParameterException;
+import dev.smolt.models.DayOfYear;
 import dev.smolt.report.internal.figure.Axis;
+import dev.smolt.scenarios.setting.Setting;
 import dev.smolt.studies.internal.design.Factor;
 import dev.smolt.studies.internal.design.Input;
+import dev.smolt.studies.internal.design.Keys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -18,6 +24,9 @@ final class Side {
   private static final int MOST_NAMES = 24;
   private static final int LONGEST_NAME = 24;
   private static final int MOST_LISTED = 6;
+
+  /** A shorter span of dates could have under two ticks of months, so its dates are named. */
+  private static final int TWO_MONTHS = 61;
 
   /** What heads its axis or its column. */
   final String label;
@@ -37,7 +46,7 @@ final class Side {
   /** The input whose values name the levels: the only one, or a table's first label. */
   private final OptionalInt naming;
 
-  Side(Factor factor) {
+  Side(Factor factor, Keys keys) {
     this.factor = factor;
     List<Input> inputs = factor.inputs();
     naming =
@@ -46,19 +55,25 @@ final class Side {
             .findFirst();
     label = naming.isEmpty() ? "Row of the table" : words(inputs.get(naming.getAsInt()));
     int size = factor.size();
-    continuous =
-        !isTable() && IntStream.range(0, size).allMatch(level -> value(level) instanceof Double);
+    double[] days = keys.is(factor.name(), Setting.Kind.DATE) ? days() : new double[0];
+    DoubleSummaryStatistics span = Arrays.stream(days).summaryStatistics();
+    boolean dated = span.getMax() - span.getMin() >= TWO_MONTHS;
+    continuous = dated || isNumeric();
     boolean named = !continuous && size <= MOST_NAMES;
-    double[] byLevel = new double[size];
-    Arrays.setAll(
-        byLevel, level -> continuous ? (Double) value(level) : level + (named ? 0.0 : 1.0));
+    double[] byLevel = dated ? days : new double[size];
+    if (!dated) {
+      Arrays.setAll(
+          byLevel, level -> continuous ? (Double) value(level) : level + (named ? 0.0 : 1.0));
+    }
     rising =
         IntStream.range(0, size).boxed().sorted(Comparator.comparing(i -> byLevel[i])).toList();
     positions = rising.stream().mapToDouble(level -> byLevel[level]).toArray();
     places = new int[size];
     IntStream.range(0, size).forEach(place -> places[rising.get(place)] = place);
     Axis plain = Axis.of(label);
-    if (continuous) {
+    if (dated) {
+      axis = plain.months();
+    } else if (continuous) {
       axis = factor.logarithmic() ? plain.log() : plain;
     } else if (named) {
       axis = plain.named(IntStream.range(0, size).mapToObj(this::shortName).toList());
@@ -94,7 +109,7 @@ final class Side {
     if (text.isEmpty()) {
       return "unchanged";
     }
-    return factor.name().endsWith(".file") ? text.replaceFirst(".*[/\\\\]", "") : text;
+    return factor.name().endsWith(".file") ? fileName(text) : text;
   }
 
   /** What it varies, within a sentence. */
@@ -125,7 +140,7 @@ final class Side {
     return "%s is %s%s"
         .formatted(
             subject(),
-            stretches.size() > MOST_LISTED
+            stretches.size() > 2
                 ? "one of " + Numbers.some(stretches, MOST_LISTED)
                 : String.join(" or ", stretches),
             unit());
@@ -140,7 +155,7 @@ final class Side {
             .collect(Collectors.joining(", "));
     if (isTable()) {
       return "%s, by the %s of %s"
-          .formatted(keys, Numbers.count(size(), "row"), factor.inputs().get(0).source());
+          .formatted(keys, Numbers.count(size(), "row"), fileName(factor.inputs().get(0).source()));
     }
     return varies()
         ? "%s, at %s from %s to %s"
@@ -150,6 +165,24 @@ final class Side {
                 name(rising.get(0)),
                 at(rising.get(size() - 1)))
         : keys + ", at " + at(0);
+  }
+
+  private boolean isNumeric() {
+    return !isTable()
+        && IntStream.range(0, factor.size()).allMatch(i -> value(i) instanceof Double);
+  }
+
+  /** Each level's day of the year, or nothing if one is no date. A range may pass the new year. */
+  private double[] days() {
+    double[] days = new double[factor.size()];
+    try {
+      Arrays.setAll(days, level -> DateText.parse(Input.typed(value(level))).number());
+    } catch (BadParameterException noDate) {
+      return new double[0];
+    }
+    double[] onward =
+        Arrays.stream(days).map(day -> day < days[0] ? day + DayOfYear.DAYS : day).toArray();
+    return IntStream.range(1, days.length).allMatch(i -> onward[i] > onward[i - 1]) ? onward : days;
   }
 
   private boolean isTable() {
@@ -171,5 +204,9 @@ final class Side {
 
   private static String words(Input input) {
     return input.isKey() ? KeyWords.of(input.name()) : KeyWords.raised(KeyWords.name(input.name()));
+  }
+
+  private static String fileName(String path) {
+    return path.replaceFirst(".*[/\\\\]", "");
   }
 }

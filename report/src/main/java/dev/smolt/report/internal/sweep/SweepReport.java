@@ -38,7 +38,7 @@ public final class SweepReport {
         rows -> rows(design, keys, ledger, measures, rows));
     shares(columns, results);
     if (design instanceof GridDesign grid) {
-      List<Side> sides = grid.factors().stream().map(Side::new).toList();
+      List<Side> sides = grid.factors().stream().map(factor -> new Side(factor, keys)).toList();
       new GridWords(grid, sides, columns).addTo(results);
       new GridReport(grid, sides, columns).addTo(results);
     } else if (design instanceof SampledDesign sample) {

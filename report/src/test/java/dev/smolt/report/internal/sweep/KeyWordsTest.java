@@ -27,7 +27,7 @@ class KeyWordsTest {
     assertThat(KeyWords.of("temperature.offset_c")).isEqualTo("Warming (°C)");
     assertThat(KeyWords.of("growth.food.summer.level")).isEqualTo("Food in summer");
     assertThat(KeyWords.of("survival.periods.low_$2.survival")).isEqualTo("Survival in low $2");
-    assertThat(KeyWords.of("lagoon.temperature.offset_c")).isEqualTo("Lagoon: warming (°C)");
+    assertThat(KeyWords.of("lagoon.temperature.offset_c")).isEqualTo("Lagoon warming (°C)");
   }
 
   @Test

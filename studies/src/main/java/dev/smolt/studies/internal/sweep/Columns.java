@@ -111,13 +111,13 @@ public final class Columns {
     return of(Kind.values()).stream().filter(Measure::isQuantity).toList();
   }
 
-  /** Fitness, the first share and the first threshold that varies. */
+  /** Fitness, the first share and the first threshold that varies and that half the runs have. */
   public List<Measure> headlines() {
     List<Measure> headlines = new ArrayList<>(of(Kind.FITNESS));
     of(Kind.SHARE).stream().limit(1).forEach(headlines::add);
     of(Kind.THRESHOLD).stream()
         .filter(this::varies)
-        .min(Comparator.comparingInt(measure -> runs - finite(measure).length))
+        .min(Comparator.comparingInt(measure -> Math.max(runs / 2, runs - finite(measure).length)))
         .ifPresent(headlines::add);
     return headlines.isEmpty() ? quantities().stream().limit(3).toList() : headlines;
   }
