@@ -97,6 +97,16 @@ class StudyReportsTest {
   }
 
   @Test
+  void whereR0ReachesOneAtEveryLevelTheExceptionIsNamed() {
+    JsonNode json =
+        run("sweep " + COAST + "--vary ocean.eggs=500,2000 --vary emergence.egg_survival=0.4,1");
+
+    assertThat(json.get("answer").asText())
+        .endsWith(
+            "except where the fecundity of a sea-run female is 500 eggs and the egg survival is 0.4.");
+  }
+
+  @Test
   void r0HasItsLineEvenAlongNamedLevels() throws IOException {
     run("sweep " + COAST + "--vary ocean.eggs=100,2000 --vary emergence.date=05-01,06-01");
 

@@ -66,7 +66,7 @@ public final class ClaimResults {
             "Agreement shows that Smolt computes a paper's model, and not that the model is true of any river.");
     if (all.stream().anyMatch(claim -> (claim.claim() + claim.criterion()).contains("R0"))) {
       results.basis(
-          "R0 is the number of female eggs that one female egg leaves in its life, on average: at 1, a population just replaces itself.");
+          "R0 is the number of daughters, counted as fry, that one fry can expect: at 1, a population just replaces itself.");
     }
   }
 

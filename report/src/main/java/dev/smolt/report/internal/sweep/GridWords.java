@@ -12,6 +12,7 @@ import dev.smolt.studies.internal.sweep.Region;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /** What a grid shows. It says where a thing holds, since a share of its runs is no chance. */
@@ -72,40 +73,49 @@ record GridWords(GridDesign grid, List<Side> sides, Columns columns) {
   }
 
   private String replacement(Measure r0) {
-    Region region = Region.of(grid, columns.values(r0), value -> value >= 1);
     return MeasureWords.of(r0)
-        + (region.passing() == 0
+        + (columns.share(r0, value -> value >= 1) == 0
             ? " is always under 1, so the fish do not replace themselves."
-            : " is 1 or more, so that the fish replace themselves, " + where(region) + ".");
+            : " is 1 or more, so that the fish replace themselves, %s."
+                .formatted(where(r0, value -> value >= 1)));
   }
 
   private String winners(Measure category) {
     List<String> words = columns.words(category);
-    double[] codes = columns.values(category);
     return words.stream()
         .sorted()
-        .map(
-            word -> word + " " + where(Region.of(grid, codes, code -> code == words.indexOf(word))))
+        .map(word -> word + " " + where(category, code -> code == words.indexOf(word)))
         .collect(joining("; ", MeasureWords.of(category) + ": ", "."));
   }
 
-  private String where(Region region) {
-    if (region.passing() == region.known()) {
-      return "in every run" + (region.known() < grid.runs() ? " that has a result" : "");
+  /** Where a test passes, or where it fails if the runs that pass reach every level. */
+  private String where(Measure measure, DoublePredicate test) {
+    Region passes = Region.of(grid, columns.values(measure), test);
+    if (passes.passing() == passes.known()) {
+      return "in every run" + (passes.known() < grid.runs() ? " that has a result" : "");
     }
-    String bounds =
-        IntStream.range(0, sides.size())
-            .filter(side -> region.levels().get(side).cardinality() < sides.get(side).size())
-            .mapToObj(side -> sides.get(side).among(region.levels().get(side)))
-            .collect(joining(" and "));
-    String some =
-        "%s of the %s"
-            .formatted(Numbers.count(region.passing()), Numbers.count(region.inside(), "run"));
-    if (bounds.isEmpty()) {
-      return "at " + some + ", depending on the combination of values";
+    if (!bounds(passes).isEmpty()) {
+      return "only where "
+          + bounds(passes)
+          + (passes.passing() < passes.inside() ? " (" + count(passes) + " there)" : "");
     }
-    return "only where "
-        + bounds
-        + (region.passing() < region.inside() ? " (" + some + " there)" : "");
+    Region fails = Region.of(grid, columns.values(measure), test.negate());
+    return bounds(fails).isEmpty()
+        ? "in " + count(passes) + ", depending on the combination of values"
+        : "except "
+            + (fails.passing() < fails.inside() ? "in " + count(fails) + " " : "")
+            + "where "
+            + bounds(fails);
+  }
+
+  private String bounds(Region region) {
+    return IntStream.range(0, sides.size())
+        .filter(side -> region.levels().get(side).cardinality() < sides.get(side).size())
+        .mapToObj(side -> sides.get(side).among(region.levels().get(side)))
+        .collect(joining(" and "));
+  }
+
+  private static String count(Region region) {
+    return Numbers.count(region.passing()) + " of the " + Numbers.count(region.inside(), "run");
   }
 }

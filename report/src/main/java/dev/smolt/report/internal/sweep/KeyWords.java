@@ -27,7 +27,7 @@ public final class KeyWords {
       growth.recent_growth_weight = Weight of recent growth
       growth.first_year_mm_per_day = Growth at age 0 (mm/day)
       growth.seasons.*.rate = Growth rate in $1 (per day)
-      growth.seasons.*.from = Start of $1, for growth
+      growth.seasons.*.from = Start of $1 growth
       growth.t1_years = Growth curve's first age (years)
       growth.t2_years = Growth curve's second age (years)
       growth.l1_mm = Length at the curve's first age (mm)
@@ -42,7 +42,7 @@ public final class KeyWords {
       growth.food.closed.level = Food while closed
       growth.food.open.level = Food while open
       growth.food.*.level = Food in $1
-      growth.food.*.from = Start of $1, for food
+      growth.food.*.from = Start of $1 food
       growth.phi.kind = Kind of feeding curve
       growth.phi.points = Feeding curve
       growth.phi.shift_c = Shift of the feeding curve (°C)
@@ -55,7 +55,7 @@ public final class KeyWords {
       growth.by_flow.points = Growth by flow
       temperature.offset_c = Warming (°C)
       temperature.offsets.*.offset_c = Warming in $1 (°C)
-      temperature.offsets.*.from = Start of $1, for warming
+      temperature.offsets.*.from = Start of $1 warming
       temperature.offsets = Warming by season (°C)
       temperature.mean_c = Mean temperature (°C)
       temperature.amplitude_c = Seasonal amplitude of temperature (°C)
@@ -70,14 +70,14 @@ public final class KeyWords {
       flow.year = Year of the flow record
       flow.max_gap_days = Longest gap in flows (days)
       flow.multipliers.*.multiplier = Flow multiplier in $1
-      flow.multipliers.*.from = Start of $1, for flow
+      flow.multipliers.*.from = Start of $1 flow
       survival.exponent = Mortality multiplier
       survival.periods.all_year.survival = Yearly survival in the stream
       survival.periods.after_spawning.survival = Survival after spawning
       survival.periods.*.survival = Survival in $1
-      survival.periods.*.from = Start of $1, for survival
+      survival.periods.*.from = Start of $1 survival
       survival.first_year.*.survival = Survival in $1 at age 0
-      survival.first_year.*.from = Start of $1, for survival at age 0
+      survival.first_year.*.from = Start of $1 survival at age 0
       survival.by_length.m0 = Further mortality at any length (per day)
       survival.by_length.m1 = Further mortality by length (mm/day)
       survival.by_temperature.kind = Kind of heat mortality
