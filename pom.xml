@@ -27,6 +27,7 @@
     <module>studies</module>
     <module>report</module>
     <module>cli</module>
+    <module>r</module>
     <module>dist</module>
     <module>benchmarks</module>
   </modules>

@@ -1,57 +1,74 @@
-# The exported functions. Each is described in man/.
+# The commands that ask something of a scenario. Each is described in man/.
 
-smolt_solve <- function(scenario, set = list(), ...) {
-  scratch <- new_scratch()
-  on.exit(unlink(scratch, recursive = TRUE))
-  result <- run("solve", c(assignments("set", set, scratch), flags(...)), list(scenario), scratch)
-  with_details(main_table(result), result, c("r0", "emergence_value"))
+smolt_solve <- function(scenario, set = list(), ..., uncertain = NULL) {
+  job <- new_job("solve", list(scenario = as_scenario(scenario)), set = set, uncertain = uncertain, ...)
+  ran <- run(job, report = length(uncertain) > 0)
+  new_result(main_table(ran$details), ran, c("r0", "emergence_value"))
 }
 
-smolt_simulate <- function(scenario, fish = NULL, set = list(), seed = NULL, ...) {
-  scratch <- new_scratch()
-  on.exit(unlink(scratch, recursive = TRUE))
-  options <- c(assignments("set", set, scratch), flags(fish = fish, seed = seed, ...))
-  result <- run("simulate", options, list(scenario), scratch)
-  with_details(main_table(result), result, c("expected_eggs", "mean_eggs", "mean_eggs_se"))
+smolt_simulate <- function(scenario, fish = NULL, set = list(), seed = NULL, ..., uncertain = NULL) {
+  job <- new_job("simulate", list(scenario = as_scenario(scenario)),
+                 set = set, fish = fish, seed = seed, uncertain = uncertain, ...)
+  ran <- run(job, report = length(uncertain) > 0)
+  new_result(main_table(ran$details), ran, c("expected_eggs", "mean_eggs", "mean_eggs_se"))
 }
 
-smolt_compare <- function(scenario, change = list(), changed = NULL, set = list(), ...) {
-  scratch <- new_scratch()
-  on.exit(unlink(scratch, recursive = TRUE))
-  options <- c(assignments("set", set, scratch), assignments("change", change, scratch), flags(...))
-  result <- run("compare", options, c(list(scenario), as.list(changed)), scratch)
+smolt_compare <- function(scenario, change = list(), changed = NULL, set = list(), ..., uncertain = NULL) {
+  rivers <- list(scenario = as_scenario(scenario), changed = if (length(changed)) as_scenario(changed))
+  job <- new_job("compare", rivers, set = set, change = change, uncertain = uncertain, ...)
+  ran <- run(job, report = length(uncertain) > 0)
   cases <- lapply(c("baseline", "fixed_rules", "evolved_rules"), function(case) {
-    measures <- result[[case]]
-    c(list(case = case, r0 = result[[paste0("r0_", case)]]), measures[names(measures) != "r0"])
+    measures <- ran$details[[case]]
+    c(list(case = case, r0 = ran$details[[paste0("r0_", case)]]), measures[names(measures) != "r0"])
   })
-  with_details(records(cases), result)
+  new_result(records(cases), ran)
+}
+
+smolt_project <- function(scenario, years = NULL, change = list(), set = list(), ..., uncertain = NULL) {
+  ran <- run(new_job("project", list(scenario = as_scenario(scenario)),
+                     set = set, years = years, change = change, uncertain = uncertain, ...))
+  new_result(ran_table(ran, "years"), ran)
 }
 
 smolt_sweep <- function(scenario, vary, set = list(), out = NULL, ...) {
-  scratch <- new_scratch()
-  on.exit(unlink(scratch, recursive = TRUE))
-  folder <- if (is.null(out)) file.path(scratch, "sweep") else one_path(out)
-  design <- if (is.data.frame(vary)) {
-    c(flags(table = write_table(vary, "vary", scratch)), table_flags)
-  } else {
-    values <- dotted(vary, "vary")
-    flags(vary = sprintf("%s=%s", names(values), vapply(values, levels_text, "")))
+  rows <- if (is.data.frame(vary)) vary
+  grid <- if (is.null(rows)) assignments(vapply(dotted(vary, "vary"), levels_text, ""))
+  job <- new_job("sweep", list(scenario = as_scenario(scenario)), set = set, table = rows, vary = grid, out = out, ...)
+  if (is.null(out) && any(c("slurm", "shard", "merge") %in% names(job$options))) {
+    refuse("a sweep in shards needs a lasting folder; give out")
   }
-  options <- c(assignments("set", set, scratch), design, flags(out = folder, ...))
-  result <- run("sweep", options, list(scenario), scratch)
-  with_details(read_table(file.path(folder, "results.csv")), result)
+  ran <- run(job)
+  new_result(if ("results.csv" %in% names(ran$files)) ran_table(ran, "results") else numbers_row(ran$details), ran)
 }
 
-smolt_fit_growth <- function(data, age = NULL, length = NULL, ...) {
-  scratch <- new_scratch()
-  on.exit(unlink(scratch, recursive = TRUE))
-  options <- flags(age = age, length = length, ...)
-  if (is.data.frame(data)) {
-    data <- write_table(data, "data", scratch)
-    options <- c(options, table_flags)
+smolt_sensitivity <- function(scenario, set = list(), ...) {
+  ran <- run(new_job("sensitivity", list(scenario = as_scenario(scenario)), set = set, ...))
+  new_result(ran_table(ran, "elasticities"), ran)
+}
+
+smolt_calibrate <- function(scenario, vary, target = c(r0 = 1), set = list(), ...) {
+  range <- dotted(vary, "vary")
+  if (length(range) != 1 || length(range[[1]]) != 2) {
+    refuse("vary must be one key and the ends of its range, as in list(emergence.egg_survival = c(0.001, 0.05))")
   }
-  result <- run(c("fit", "growth"), options, list(data), scratch)
-  models <- Map(function(name, fit) c(list(model = name), fit, lapply(fit$estimates, `[[`, "estimate")),
-                names(result$models), result$models)
-  with_details(records(models), result, "n")
+  ran <- run(new_job("calibrate", list(scenario = as_scenario(scenario)), set = set, target = target,
+                     vary = paste0(names(range), "=", paste(known_text(range[[1]], "vary"), collapse = ":")), ...))
+  new_result(records(list(ran$details[c("key", "value", "result", "target", "achieved")])), ran)
+}
+
+smolt_check <- function(scenario, lengths = NULL, choices = NULL, smolts = NULL, set = list(), ...) {
+  ran <- run(new_job("check", list(scenario = as_scenario(scenario)),
+                     set = set, lengths = lengths, choices = choices, smolts = smolts, ...))
+  new_result(check_table(ran), ran)
+}
+
+check_table <- function(ran) {
+  table <- ran_table(ran, "check")
+  table$file <- basename(table$file)
+  table
+}
+
+smolt_replicate <- function(paper = NULL, ...) {
+  ran <- run(new_job("replicate", list(paper = paper), ...))
+  new_result(records(ran$details$claims), ran)
 }

@@ -1,58 +1,84 @@
-# Running the program, and turning what it says on stderr into R's conditions.
+# Running a command, and turning what it says on stderr into R's conditions.
+
+# Inputs follow the options on the command line. The dots in names keep users' arguments from matching them.
+new_job <- function(.command, .inputs, ...) {
+  options <- list(...)
+  if (sum(nzchar(names(options))) < length(options)) refuse("name each further argument, as in backend = \"cpu\"")
+  given <- function(values) Filter(Negate(is.null), values)
+  list(command = .command, inputs = given(.inputs), options = given(options))
+}
+
+# Returns the job, its JSON as nested lists, and the files of its report if one was asked for.
+run <- function(job, report = TRUE) {
+  scratch <- new_scratch()
+  on.exit(unlink(scratch, recursive = TRUE))
+
+  sent <- job
+  if (report && is.null(job$options[["out"]])) sent$options$out <- file.path(scratch, "results")
+  folder <- if (!is.null(sent$options[["out"]])) folder_path(sent$options[["out"]])
+  # A sweep's folder is its own, and a finished sweep need not write to it again.
+  earlier <- if (!identical(job$command, "sweep")) file_stamps(folder)
+
+  printed <- output_of(command_words(sent, scratch), scratch)
+  details <- tryCatch(parse_json(paste(printed[cumsum(startsWith(printed, "{")) > 0], collapse = "\n")),
+                      error = function(e) fail(paste(launcher(), "gave no results; is it Smolt's launcher?"), 1))
+  details <- rapply(details, without_folder, "character", how = "replace", folder = scratch)
+  job$options[c("out", "uncertain")] <- NULL
+  list(job = job, details = details, files = files_written(folder, earlier))
+}
 
 new_scratch <- function() {
-  folder <- tempfile("smolt")
+  folder <- tempfile("smolt", tempdir(check = TRUE))
   dir.create(folder)
-  folder
+  one_path(folder)
 }
 
-launcher <- function() {
-  named <- getOption("smolt.path", Sys.getenv("SMOLT_PATH"))
-  path <- if (nzchar(named)) path.expand(named) else unname(Sys.which("smolt"))
-  if (!utils::file_test("-f", path)) {
-    stop("Smolt was not found ", if (nzchar(named)) paste("at", named) else "on the PATH",
-         "; say where its launcher is with options(smolt.path = \"~/smolt-1.1.0/bin/smolt\")", call. = FALSE)
-  }
-  if (.Platform$OS.type == "windows") sub("smolt$", "smolt.cmd", path) else normalizePath(path)
+output_of <- function(words, scratch) {
+  streams <- file.path(scratch, c("stdout", "stderr"))
+  status <- launch(words, streams[1], streams[2])
+  printed <- read_lines(streams[1])
+  # Backends that disagree are crosscheck's finding, which it prints in full.
+  if (words[1] == "crosscheck" && length(printed)) status <- 0
+  signal(read_lines(streams[2]), status, scratch)
+  printed
 }
 
-shell_words <- function(words) {
-  if (.Platform$OS.type == "windows") {
-    unsafe <- grepl("[\"%\r\n]", words)
-    if (any(unsafe)) {
-      stop("Windows cannot pass on the quote, % or line break in ", words[unsafe][1],
-           "; rename it, or put it in a scenario file", call. = FALSE)
-    }
-    return(paste0("\"", sub("(\\\\+)$", "\\1\\1", words), "\""))
-  }
-  # R would spell out other characters as <U+00E9> in a C locale, where the launcher reads UTF-8.
-  if (Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")) Encoding(words) <- "unknown"
-  paste0("'", gsub("'", "'\\''", enc_native(words), fixed = TRUE, useBytes = TRUE), "'")
+read_lines <- function(path) {
+  if (!file.exists(path)) return(character())
+  iconv(readLines(path, warn = FALSE), "UTF-8", "UTF-8", sub = "?")
 }
 
-enc_native <- function(words) ifelse(Encoding(words) == "unknown", words, enc2native(words))
+without_folder <- function(text, folder) {
+  if (!any(grepl(basename(folder), text, fixed = TRUE))) return(text)
+  folders <- utf8(paste0(c(normalizePath(folder), folder), "/"))
+  for (prefix in c(folders, chartr("/", "\\", folders))) text <- gsub(prefix, "", text, fixed = TRUE)
+  text
+}
 
-# Returns the command's JSON as nested lists.
-run <- function(command, options, paths, scratch) {
-  words <- c(command, options, "--json", "--", vapply(paths, one_path, ""))
-  out <- file.path(scratch, "stdout")
-  err <- file.path(scratch, "stderr")
-  status <- suppressWarnings(system2(launcher(), shell_words(words), stdout = out, stderr = err))
-
-  lines <- if (file.exists(err)) readLines(err, encoding = "UTF-8", warn = FALSE)
+signal <- function(lines, status, scratch) {
   lines <- lines[!(startsWith(lines, "Wrote ") & grepl(basename(scratch), lines, fixed = TRUE))]
-  lines <- gsub(paste0(scratch, "/"), "", lines, fixed = TRUE)
+  lines <- in_r_words(without_folder(lines, scratch))
   failing <- status != 0 & (cumsum(startsWith(lines, "smolt: ")) > 0 | !any(startsWith(lines, "smolt: ")))
   for (line in lines[!failing]) {
-    if (startsWith(line, "warning: ")) {
-      warning(warningCondition(sub("^warning: ", "", line), class = "smolt_warning"))
-    } else {
-      message(line)
-    }
+    if (startsWith(line, "warning: ")) warn(sub("^warning: ", "", line)) else message(line)
   }
   if (status != 0) {
-    text <- if (any(failing)) sub("^smolt: ", "", lines[failing]) else paste("Smolt stopped with status", status)
-    stop(errorCondition(paste(text, collapse = "\n"), class = c(if (status == 2) "smolt_bad_input", "smolt_error")))
+    fail(if (any(failing)) sub("^smolt: ", "", lines[failing]) else paste("Smolt stopped with status", status), status)
   }
-  jsonlite::read_json(out)
+}
+
+# The option --length-unit is the argument `length_unit`.
+in_r_words <- function(lines) {
+  lines <- gsub("`smolt ([a-z ]+) --help`", "smolt_options(\"\\1\")", lines)
+  found <- gregexpr("(?<![^ ('\"])--(?!help)[a-z][a-z0-9-]*", lines, perl = TRUE)
+  regmatches(lines, found) <- lapply(regmatches(lines, found), function(flags) {
+    sprintf("`%s`", chartr("-", "_", substring(flags, 3)))
+  })
+  lines
+}
+
+warn <- function(text) warning(warningCondition(text, class = "smolt_warning"))
+
+fail <- function(lines, status) {
+  stop(errorCondition(paste(lines, collapse = "\n"), class = c(if (status == 2) "smolt_bad_input", "smolt_error")))
 }

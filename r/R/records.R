@@ -1,11 +1,11 @@
-# Smolt's results as data frames.
+# Smolt's JSON as data frames.
 
 # A row for each list, and a column for each single value. JSON's null, Smolt's "no number", is NA.
 records <- function(rows) {
   rows <- lapply(unname(rows), Filter, f = Negate(is.list))
   keys <- unique(unlist(lapply(rows, names)))
   columns <- lapply(keys, function(key) {
-    unlist(lapply(rows, function(row) if (is.null(row[[key]])) NA_real_ else row[[key]]))
+    unlist(lapply(rows, function(row) row[[key]] %||% NA_real_))
   })
   list2DF(structure(columns, names = keys))
 }
@@ -43,29 +43,5 @@ prefixed <- function(values, prefix) {
   if (length(values)) structure(values, names = paste0(prefix, names(values)))
 }
 
-# Headline numbers become columns, so that they outlast rbind() and subsetting.
-with_details <- function(table, result, headlines = character()) {
-  for (key in intersect(headlines, names(result))) {
-    table[[key]] <- rep(if (is.null(result[[key]])) NA_real_ else result[[key]], nrow(table))
-  }
-  attr(table, "details") <- result
-  table
-}
-
-# R's own reader of numbers can miss the last bit, so they are read as JSON.
-read_table <- function(path) {
-  table <- utils::read.csv(path, check.names = FALSE, colClasses = "character", na.strings = "", encoding = "UTF-8")
-  table[] <- lapply(table, function(text) {
-    given <- !is.na(text)
-    if (all(grepl("^-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?$", text[given]))) {
-      numbers <- jsonlite::parse_json(paste0("[", paste(text[given], collapse = ","), "]"))
-      replace(rep(NA_real_, length(text)), given, as.double(unlist(numbers)))
-    } else if (all(text[given] %in% c("TRUE", "FALSE", "true", "false"))) {
-      as.logical(text)
-    } else {
-      # Smolt guards spreadsheets against formulas with an apostrophe.
-      sub("^'(?=\\s*[-=+@])", "", text, perl = TRUE)
-    }
-  })
-  table
-}
+# One row of a result's single values, without its sentences.
+numbers_row <- function(details) records(list(details[!names(details) %in% c("title", "answer")]))

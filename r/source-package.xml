@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What `R CMD build` would make, with the program and the example data added. The vignette's page
+     and index are in the repository, since making them needs R: `.ci/r refresh` does. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>source-package</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <baseDirectory>smolt</baseDirectory>
+
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>inst/program/lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+  </dependencySets>
+
+  <files>
+    <file>
+      <sources>
+        <source>DESCRIPTION</source>
+        <source>Packaged</source>
+      </sources>
+      <destName>DESCRIPTION</destName>
+      <filtered>true</filtered>
+      <lineEnding>lf</lineEnding>
+    </file>
+    <file>
+      <source>../cli/target/bin/smolt</source>
+      <outputDirectory>inst/program/bin</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>lf</lineEnding>
+    </file>
+    <file>
+      <source>../cli/target/bin/smolt.cmd</source>
+      <outputDirectory>inst/program/bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>../cli/target/lib/jvm.options</source>
+      <outputDirectory>inst/program/lib</outputDirectory>
+    </file>
+    <file>
+      <source>../LICENSE</source>
+      <outputDirectory>inst/program</outputDirectory>
+    </file>
+    <file>
+      <source>vignettes/walk-through.Rmd</source>
+      <outputDirectory>inst/doc</outputDirectory>
+    </file>
+  </files>
+
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>NAMESPACE</include>
+        <include>R/**</include>
+        <include>build/**</include>
+        <include>inst/**</include>
+        <include>man/**</include>
+        <include>tests/**</include>
+        <include>vignettes/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../examples/data</directory>
+      <outputDirectory>inst/extdata</outputDirectory>
+      <includes>
+        <include>**/*.csv</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../dist/licences</directory>
+      <outputDirectory>inst/program/licences</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>
