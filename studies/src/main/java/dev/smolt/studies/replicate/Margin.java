@@ -28,6 +28,6 @@ enum Margin {
   }
 
   boolean falls(double before, double after) {
-    return rises(after, before);
+    return rises(/* before= */ after, /* after= */ before);
   }
 }
