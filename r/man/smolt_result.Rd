@@ -27,7 +27,7 @@ A result needs no folder, and so outlasts \code{saveRDS}. The answer is true of 
 \code{as.data.frame}, \code{rbind} and subsetting give plain data frames.
 }
 \value{
-\code{summary} returns a list of \code{title}, \code{answer}, \code{findings}, \code{table}, \code{rests_on} and
+\code{summary} returns a list with \code{title}, \code{answer}, \code{findings}, \code{table}, \code{rests_on} and
 \code{warnings}. With a scenario it has \code{standing}, a data frame of each \code{key}, its \code{value}, and whether
 it is assumed, published, fitted, the user's or a setting. With \code{uncertain} it has \code{intervals}.
 }
