@@ -49,6 +49,7 @@
                   <includes>
                     <include>smolt-*.zip</include>
                     <include>smolt-*.tar.gz</include>
+                    <include>presets/**</include>
                     <include>runtimes/**</include>
                   </includes>
                 </fileset>
@@ -72,6 +73,19 @@
               <mainClass>dev.smolt.cli.internal.command.CompletionScript</mainClass>
               <arguments>
                 <argument>${project.build.directory}/smolt.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>presets</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.smolt.cli.internal.command.PresetFiles</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/presets</argument>
               </arguments>
             </configuration>
           </execution>

@@ -51,7 +51,7 @@
       </excludes>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../scenarios/src/main/resources/presets</directory>
+      <directory>${project.build.directory}/presets</directory>
       <outputDirectory>presets</outputDirectory>
       <includes>
         <include>*.toml</include>

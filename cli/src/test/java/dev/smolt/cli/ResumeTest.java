@@ -120,6 +120,11 @@ class ResumeTest {
             "--vary=spawning.survival=uniform:0.5:1.5");
     assertThat(run.json().get("solved_now").asInt()).isEqualTo(4);
     assertThat(column(out, "status")).contains("ok", "failed");
+    // That version labelled this result otherwise, and its columns keep their places.
+    assertThat(column(out, "mean_smolt_age").subList(0, 4)).doesNotContain("");
+    assertThat(Files.readAllLines(out.resolve("results.csv")).get(0))
+        .startsWith("run,ocean.eggs,spawning.survival,status,r0,life_history,")
+        .endsWith(",reason");
     String journal = Files.readString(FORMAT_1.resolve("journal/shard-1-of-2.log"));
     List<String> r0 = column(out, "r0");
     assertThat(Stream.of(0, 2, 4, 6).map(r0::get).filter(value -> !value.isEmpty()))

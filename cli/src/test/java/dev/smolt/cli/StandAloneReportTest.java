@@ -126,6 +126,17 @@ class StandAloneReportTest {
   }
 
   @Test
+  void eachModelSaysWhomItCounts() {
+    assertThat(smolt("solve", "teaching-model").text()).contains("counts females only");
+    assertThat(smolt("solve", "coho-2006").text())
+        .contains("each sex")
+        .doesNotContain("females only");
+    assertThat(smolt("simulate", "atlantic-salmon-switches", "--fish=100").text())
+        .contains("both sexes")
+        .doesNotContain("females only");
+  }
+
+  @Test
   void heatIsSaidToKillNoFishOnlyWhereItKillsNone() {
     String heat = "survival.by_temperature={t90_c=24, t10_c=28}";
     for (String option : List.of("--set", "--change")) {

@@ -1,6 +1,7 @@
 package dev.smolt.cli.internal.command;
 
 import dev.smolt.data.internal.text.Spelling;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -92,6 +93,8 @@ final class Misuse {
     if (type == int.class || type == Integer.class || type == long.class) {
       return "it must be a whole number, with no commas and not too large";
     }
-    return "it cannot be read";
+    return type == Path.class
+        ? "this system allows no such name for a file; leave out signs such as : ? * and |"
+        : "it cannot be read";
   }
 }

@@ -31,9 +31,16 @@ public final class AtlanticReport
   }
 
   @Override
+  public List<String> meaning() {
+    return List.of(
+        "The model counts both sexes, and half of the fry are female. Fish follow given thresholds, and nothing is optimised.",
+        "R0 is the number of fry that one fry can expect to leave: the eggs per fry times egg survival. An uncrowded population grows if it is above 1, and dwindles if it is below.");
+  }
+
+  @Override
   public void solved(Followed solved, Results results) {
     CohortResults.add(solved.cohort(), results);
-    results.finding("The thresholds of this model are given, not optimised. " + STANDARD);
+    results.basis(STANDARD);
     AverageFish.add(solved, results);
     SalmonFigures.add(solved, results);
   }

@@ -8,6 +8,7 @@ import dev.smolt.studies.coho.CohoStudy;
 import dev.smolt.studies.coho.CohoStudy.Compared;
 import dev.smolt.studies.coho.CohoStudy.Simulated;
 import dev.smolt.studies.coho.CohoStudy.Solved;
+import java.util.List;
 
 /** The report of the coho model. */
 @AutoService(ModelReport.class)
@@ -21,6 +22,13 @@ public final class CohoReport implements ModelReport<Coho, Solved, Simulated, Co
   @Override
   public CohoStudy study() {
     return new CohoStudy();
+  }
+
+  @Override
+  public List<String> meaning() {
+    return List.of(
+        "The model counts each sex apart. It finds the age of return that gives a fry the most breeding success, which real fish need not choose.",
+        "Fitness is survival to the return times that success, in units of each sex's own. So R0 can only be relative: the females' fitness over that in a baseline, which is taken to be steady.");
   }
 
   @Override

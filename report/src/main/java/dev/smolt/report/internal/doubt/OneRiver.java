@@ -8,7 +8,7 @@ import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
-import dev.smolt.report.internal.sweep.KeyWords;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.internal.doubt.Spread;
 import java.util.Arrays;

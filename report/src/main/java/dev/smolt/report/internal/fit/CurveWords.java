@@ -2,7 +2,7 @@ package dev.smolt.report.internal.fit;
 
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.fitting.GrowthModel;
-import dev.smolt.report.internal.sweep.KeyWords;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.internal.fit.GrowthCurves;
 import dev.smolt.studies.internal.fit.Quantity;
 

@@ -6,7 +6,7 @@ import dev.smolt.data.internal.fish.TaggedFish;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.fitting.Estimate;
 import dev.smolt.report.internal.output.Results;
-import dev.smolt.report.internal.sweep.KeyWords;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.internal.fit.FoodFit;
 import dev.smolt.studies.internal.fit.FoodFit.Predicted;
 import dev.smolt.studies.internal.fit.Interval;

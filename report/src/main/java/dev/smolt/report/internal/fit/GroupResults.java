@@ -9,7 +9,7 @@ import dev.smolt.fitting.GroupTest;
 import dev.smolt.fitting.GrowthCurve;
 import dev.smolt.fitting.GrowthModel;
 import dev.smolt.report.internal.output.Results;
-import dev.smolt.report.internal.sweep.KeyWords;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.internal.fit.GroupCurves;
 import dev.smolt.studies.internal.fit.GroupCurves.Group;
 import dev.smolt.studies.internal.fit.GroupCurves.Resampling;

@@ -9,7 +9,7 @@ import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.figure.Style;
 import dev.smolt.report.internal.output.Results;
-import dev.smolt.report.internal.sweep.KeyWords;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.internal.fit.GroupCurves.Group;
 import dev.smolt.studies.internal.fit.GrowthCurves;
 import dev.smolt.studies.internal.fit.Quantity;

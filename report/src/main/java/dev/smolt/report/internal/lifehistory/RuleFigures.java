@@ -14,7 +14,7 @@ import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.figure.Timeline;
 import dev.smolt.report.internal.output.Results;
-import dev.smolt.report.internal.sweep.KeyWords;
+import dev.smolt.report.internal.scenario.KeyWords;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -9,7 +9,7 @@ import dev.smolt.models.lifehistory.LifeHistory;
 import dev.smolt.models.lifehistory.Mix;
 import dev.smolt.models.lifehistory.Occasion;
 import dev.smolt.models.lifehistory.Rules;
-import dev.smolt.report.internal.sweep.KeyWords;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.internal.Phrases;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -5,7 +5,7 @@ import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.doubt.DrawWords;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
-import dev.smolt.report.internal.sweep.KeyWords;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.report.internal.sweep.MeasureWords;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.internal.doubt.Spread;

@@ -1,7 +1,6 @@
 package dev.smolt.report.internal.scenario;
 
 import dev.smolt.report.internal.output.Results;
-import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.scenarios.Scenario;
 import dev.smolt.scenarios.internal.toml.FirstYear;
 import dev.smolt.scenarios.internal.toml.TomlWriter;

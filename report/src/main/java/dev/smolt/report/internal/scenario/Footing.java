@@ -12,7 +12,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
-import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.scenarios.Scenario;
 import dev.smolt.scenarios.setting.Setting;
 import dev.smolt.scenarios.setting.Standing;

@@ -1,6 +1,5 @@
 package dev.smolt.report.internal.scenario;
 
-import dev.smolt.report.internal.sweep.KeyWords;
 import dev.smolt.scenarios.internal.toml.TomlWriter;
 import dev.smolt.scenarios.setting.Setting;
 import java.math.BigDecimal;

@@ -1,4 +1,7 @@
-/** What the reports of all models share: the scenario, how two differ, and the backend. */
+/**
+ * What the reports of all models share: the scenario in words, its standing, how two differ, and
+ * the backend.
+ */
 @NullMarked
 package dev.smolt.report.internal.scenario;
 

@@ -6,6 +6,7 @@ import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.report.internal.scenario.Provenance;
 import dev.smolt.studies.Engine;
 import dev.smolt.studies.Measure;

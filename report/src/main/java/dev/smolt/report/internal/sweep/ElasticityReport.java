@@ -8,6 +8,7 @@ import dev.smolt.report.internal.figure.Bars;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.report.internal.scenario.Provenance;
 import dev.smolt.studies.Engine;
 import dev.smolt.studies.Measure;

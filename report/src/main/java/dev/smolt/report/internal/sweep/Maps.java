@@ -4,6 +4,7 @@ import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.internal.design.GridDesign;
 import dev.smolt.studies.internal.sweep.Columns;

@@ -2,6 +2,7 @@ package dev.smolt.report.internal.sweep;
 
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.figure.Axis;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.Measure;
 import java.util.List;
 import java.util.Map;

@@ -11,6 +11,7 @@ import dev.smolt.report.internal.figure.Figure;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.internal.numerics.SobolIndex;
 import dev.smolt.studies.internal.sweep.Columns;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.output.Results;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.Measure.Kind;
 import dev.smolt.studies.internal.design.SampledDesign;

@@ -5,6 +5,7 @@ import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.models.BadParameterException;
 import dev.smolt.models.DayOfYear;
 import dev.smolt.report.internal.figure.Axis;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.scenarios.setting.Setting;
 import dev.smolt.studies.internal.design.Factor;
 import dev.smolt.studies.internal.design.Input;

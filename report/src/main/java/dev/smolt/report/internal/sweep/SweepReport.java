@@ -18,6 +18,7 @@ import dev.smolt.studies.internal.folder.RunResult;
 import dev.smolt.studies.internal.folder.Shard;
 import dev.smolt.studies.internal.sweep.Columns;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,7 +32,9 @@ public final class SweepReport {
   public static void add(Design design, Keys keys, Ledger ledger, Results results) {
     Columns columns = new Columns(ledger, design.runs());
     results.json().put("runs", design.runs()).put("failed", columns.failed());
-    List<Measure> measures = ledger.measures();
+    // Last, so that a program which reads the released columns by their places still can.
+    List<Measure> measures =
+        ledger.measures().stream().sorted(Comparator.comparing(Measure.COHORT_R0::equals)).toList();
     results.csv(
         "results.csv",
         header(design, measures),

@@ -12,7 +12,7 @@ import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
-import dev.smolt.report.internal.sweep.KeyWords;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.solver.Interval;
 import java.util.ArrayList;
 import java.util.List;

@@ -81,7 +81,10 @@ class ResultsTest {
         Chromium.load(ResultsFolder.write(everything(), folder.resolve("out"), out), folder);
     String escaped = MARKUP.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     assertThat(page)
-        .contains("<title>" + escaped + "</title>", "<h1>" + escaped + "</h1>", "\">" + escaped + "</td>");
+        .contains(
+            "<title>" + escaped + "</title>",
+            "<h1>" + escaped + "</h1>",
+            "\">" + escaped + "</td>");
     assertThat(page.replaceAll("alt=\"[^\"]*\"", "")).doesNotContain("<script", "<b>Río");
     assertThat(page.indexOf("id=\"findings\"")).isPositive().isLessThan(page.indexOf("<table"));
   }

@@ -110,7 +110,8 @@ public final class StandingTables {
       throw place(table, "source", origin).error("standing.source must be text in quotes");
     }
     return new Standing(
-        Standing.Kind.values()[words.indexOf(word)], source == null ? "" : source.toString());
+        Standing.Kind.valueOf(word.toUpperCase(Locale.ROOT)),
+        source == null ? "" : source.toString());
   }
 
   private static List<String> names(TomlTable table, Origin origin) {

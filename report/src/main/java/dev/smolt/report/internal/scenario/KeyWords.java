@@ -1,4 +1,4 @@
-package dev.smolt.report.internal.sweep;
+package dev.smolt.report.internal.scenario;
 
 import java.util.List;
 import java.util.Locale;
