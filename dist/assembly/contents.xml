@@ -48,6 +48,9 @@
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>r/pom.xml</exclude>
+        <exclude>r/source-package.xml</exclude>
+        <exclude>r/Packaged</exclude>
+        <exclude>r/tools/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -126,6 +126,32 @@ class StandAloneReportTest {
   }
 
   @Test
+  void anAnswerWhoseSignIsInDoubtSaysSoFirstAndThePageSaysWhatWasDrawn() throws IOException {
+    // Warmth speeds growth only if the fish feed best in warmer water than they have.
+    JsonNode json =
+        smolt(
+                "compare",
+                "coastal-2008",
+                "--set=grid.points=128",
+                "--change=temperature.offset_c=2",
+                "--uncertain=growth.phi.shift_c=uniform:-8:2",
+                "--draws=40",
+                "--json",
+                "--out",
+                folder)
+            .json();
+    assertThat(json.at("/uncertainty/fixed_rules/r0/chance_of_loss").asDouble())
+        .isBetween(0.1, 0.9);
+    assertThat(json.get("answer").asText())
+        .startsWith("The change may raise or lower R0")
+        .contains("95% interval");
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("40 draws (seed 1) of: shift of the feeding curve", "The fish do not vary")
+        .doesNotContain("taken as exact");
+  }
+
+  @Test
   void eachModelSaysWhomItCounts() {
     assertThat(smolt("solve", "teaching-model").text()).contains("counts females only");
     assertThat(smolt("solve", "coho-2006").text())

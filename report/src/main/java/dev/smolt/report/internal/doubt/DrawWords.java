@@ -3,6 +3,7 @@ package dev.smolt.report.internal.doubt;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.output.Results;
+import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.studies.internal.design.Draws;
 
 /** What any report says of the draws behind its intervals. */
@@ -16,12 +17,13 @@ public final class DrawWords {
 
   /** Says what was drawn, and returns the JSON's {@code uncertainty}, to be added to. */
   public static ObjectNode add(Draws<?> draws, Results results) {
-    results.closing(
-        "The intervals are from %s of %s (seed %d). They leave out any doubt about other values, or about the model itself."
+    results.basis(
+        "The intervals are from %s (seed %d) of: %s. They leave out any doubt about other values, or about the model itself."
             .formatted(
                 Numbers.count(draws.size(), "draw"),
-                Numbers.some(draws.keys(), KEYS_NAMED),
-                draws.seed()));
+                draws.seed(),
+                Numbers.some(
+                    draws.keys().stream().map(KeyWords::phrase).toList(), 3 * KEYS_NAMED)));
     for (Draws.Carried change : draws.carried()) {
       results.finding(
           "%s is both drawn and changed, so the changed river has each draw %s %s."

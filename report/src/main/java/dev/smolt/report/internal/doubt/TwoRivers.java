@@ -56,7 +56,14 @@ record TwoRivers(List<Map<Measure, Spread>> cases, int draws) {
         new Change(IntervalReport.named(measure), values)
             .withAsides(terms().mapToObj(term -> aside(measure, term)).toList());
     boolean evolves = !results.json().path("r0_evolved_rules").isNull();
-    results.answer((evolves ? change : change.withGivenRules()).inWords());
+    Spread first = change(measure, 1);
+    String unsettled =
+        first.low() < 0 && first.high() > 0
+            ? "The change may raise or lower %s: the draws go both ways. At the scenario's own values, "
+                .formatted(IntervalReport.named(measure))
+            : "";
+    String words = (evolves ? change : change.withGivenRules()).inWords();
+    results.answer(unsettled.isEmpty() ? words : unsettled + KeyWords.lowered(words));
     results.finding(
         terms()
             .mapToObj(

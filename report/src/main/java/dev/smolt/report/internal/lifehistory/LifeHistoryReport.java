@@ -63,7 +63,7 @@ public final class LifeHistoryReport
         .put("points", grid.points())
         .put("scheme", grid.scheme().word())
         .put("seconds", solved.seconds());
-    results.closing(
+    results.signOff(
         "Solved on %s points from %s to %s mm, by the %s scheme, in %s s."
             .formatted(
                 Numbers.count(grid.points()),

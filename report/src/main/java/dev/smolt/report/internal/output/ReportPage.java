@@ -104,6 +104,7 @@ final class ReportPage {
       page.element("h2", "The results");
     }
     results.reportTables.forEach(this::table);
+    results.closings.forEach(remark -> page.element("p", remark));
     for (int i = 0; i < pictures.size(); i++) {
       figure(i + 1, pictures.get(i));
     }

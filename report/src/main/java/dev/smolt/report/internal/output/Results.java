@@ -28,6 +28,7 @@ public final class Results {
   final List<String> findings = new ArrayList<>();
   final List<String> bases = new ArrayList<>();
   final List<String> closings = new ArrayList<>();
+  final List<String> signOffs = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
   final List<String> notices = new ArrayList<>();
   final List<TextTable> terminalTables = new ArrayList<>();
@@ -136,9 +137,15 @@ public final class Results {
     return this;
   }
 
-  /** Adds a line under the tables, such as how long the work took. */
+  /** Adds a remark under the tables. */
   public Results closing(String sentence) {
     closings.add(sentence);
+    return this;
+  }
+
+  /** Adds a last line to the terminal text alone, such as how long the work took. */
+  public Results signOff(String sentence) {
+    signOffs.add(sentence);
     return this;
   }
 

@@ -16,14 +16,12 @@ public final class Terminal {
   /** Prints the title, the findings, the tables and what they rest on. */
   public static void print(Results results, PrintWriter out) {
     out.println(printable(results.title));
-    if (!results.opening().isEmpty()) {
-      out.println();
-    }
-    results.opening().forEach(finding -> wrap(finding, LINE_WIDTH).forEach(out::println));
+    paragraph(results.opening(), out);
     for (TextTable table : results.terminalTables) {
       out.println();
       print(table, out);
     }
+    paragraph(results.closings, out);
     List<String> bases = results.restsOn().stream().filter(s -> !s.equals(results.note)).toList();
     if (!bases.isEmpty()) {
       out.println();
@@ -38,10 +36,14 @@ public final class Terminal {
           out.println(printable(title));
           lines.lines().forEach(line -> out.println(printable(line)));
         });
-    if (!results.closings.isEmpty()) {
+    paragraph(results.signOffs, out);
+  }
+
+  private static void paragraph(List<String> sentences, PrintWriter out) {
+    if (!sentences.isEmpty()) {
       out.println();
     }
-    results.closings.forEach(closing -> wrap(closing, LINE_WIDTH).forEach(out::println));
+    sentences.forEach(sentence -> wrap(sentence, LINE_WIDTH).forEach(out::println));
   }
 
   /** Prints one table with its columns aligned. Long cells run on to further lines. */

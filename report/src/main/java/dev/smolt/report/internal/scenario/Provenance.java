@@ -27,7 +27,7 @@ public final class Provenance {
     ModelReport.of(scenario).meaning().forEach(results::basis);
     if (hasAssumedScale(scenario)) {
       results.basis(
-          "Egg survival is assumed, and R0 is in proportion to it. So the level of R0 says nothing of a real population, though its change in percent does not rest on this.");
+          "Egg survival is assumed, and R0 is in proportion to it. So neither the level of R0 nor any number of fish that follows from it describes a real population. A change of R0 in percent does not rest on this.");
     }
     if (ignoresHeat(scenario)) {
       results.basis(NO_HEAT);
@@ -73,6 +73,6 @@ public final class Provenance {
 
   /** Records the backend, and ends the results with a line that names it. */
   public static Results sign(Engine engine, Results results) {
-    return results.closing("Backend: " + backend(engine, results) + ".");
+    return results.signOff("Backend: " + backend(engine, results) + ".");
   }
 }

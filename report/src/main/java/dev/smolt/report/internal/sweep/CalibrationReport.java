@@ -68,7 +68,7 @@ public final class CalibrationReport {
             "calibration",
             "Every value that was tried, and the one that meets the target.",
             () -> plot(found))
-        .closing(
+        .signOff(
             "Found in %s. Backend: %s."
                 .formatted(
                     Numbers.count(found.solves(), "solve"), Provenance.backend(engine, results)));

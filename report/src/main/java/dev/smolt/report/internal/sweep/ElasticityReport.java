@@ -47,7 +47,7 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
                 .formatted(Numbers.plain(100 * found.step())))
         .basis(
             "That holds only near the scenario's own values. It says nothing of how well a parameter is known, or of how far it could change.");
-    results.closing(
+    results.signOff(
         "From %s, with steps of %s. Backend: %s."
             .formatted(
                 Numbers.count(found.solves(), "solve"),

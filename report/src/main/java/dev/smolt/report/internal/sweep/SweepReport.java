@@ -64,7 +64,7 @@ public final class SweepReport {
 
   /** Adds where the runs were solved. */
   public static void addBackend(Engine engine, Results results) {
-    results.closing(
+    results.signOff(
         "Backend: %s, with up to %s at once."
             .formatted(
                 Provenance.backend(engine, results), Numbers.count(engine.threads(), "run")));
