@@ -71,7 +71,7 @@ class WrongGuessesTest {
     JsonNode changed = smolt(compare + "--change ocean.eggs=900").json();
     assertThat(changed.get("warnings")).isEmpty();
     assertThat(changed.get("changed_keys")).map(JsonNode::asText).containsExactly("ocean.eggs");
-    assertThat(changed.at("/findings/0").asText()).contains("(ocean.eggs) from 1000 to 900");
+    assertThat(changed.at("/findings/1").asText()).contains("(ocean.eggs) from 1000 to 900");
   }
 
   @Test
