@@ -1,6 +1,7 @@
 # Rscript citation.R CITATION.cff: fails unless citation("smolt") says what that file does.
 cff <- yaml::read_yaml(commandArgs(TRUE)[1])
 cited <- citation("smolt")
+cff$year <- substr(cff$`date-released`, 1, 4)
 works <- c(list(cff), cff$references)
 stopifnot(
   length(cited) == length(works),
