@@ -5,13 +5,21 @@ new_job <- function(.command, .inputs, ...) {
   options <- list(...)
   if (sum(nzchar(names(options))) < length(options)) refuse("name each further argument, as in backend = \"cpu\"")
   given <- function(values) Filter(Negate(is.null), values)
-  list(command = .command, inputs = given(.inputs), options = given(options))
+  list(command = .command, inputs = given(.inputs), options = given(options), call = call_text(sys.call(sys.parent())))
+}
+
+# For the report, whose command line names temporary files. After do.call(), a call holds whole tables.
+call_text <- function(call) {
+  lines <- if (is.language(call[[1]])) deparse(call, nlines = 9)
+  if (length(lines) %in% 1:8) paste(trimws(lines), collapse = " ") else ""
 }
 
 # Returns the job, its JSON as nested lists, and the files of its report if one was asked for.
 run <- function(job, report = TRUE) {
   scratch <- new_scratch()
   on.exit(unlink(scratch, recursive = TRUE))
+  Sys.setenv(SMOLT_R_CALL = native(job$call))
+  on.exit(Sys.unsetenv("SMOLT_R_CALL"), add = TRUE)
 
   sent <- job
   if (report && is.null(job$options[["out"]])) sent$options$out <- file.path(scratch, "results")

@@ -52,7 +52,9 @@ final class ReportOptions {
 
   /** Writes the folder, with the command as it was typed, and returns the report's path. */
   Path write(Results results, Path folder) {
-    results.command(typed(command.root().commandLine().getParseResult().originalArgs()));
+    String typed = typed(command.root().commandLine().getParseResult().originalArgs());
+    String inR = System.getenv().getOrDefault("SMOLT_R_CALL", "");
+    results.command(inR.isEmpty() ? typed : "# In R:\n" + inR + "\n# That ran:\n" + typed);
     return ResultsFolder.write(results, folder, size(), command.commandLine().getErr());
   }
 
