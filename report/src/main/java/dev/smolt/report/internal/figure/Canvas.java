@@ -40,6 +40,7 @@ record Canvas(
       joined = shown;
     }
     draw(path, Theme.paint(style), Theme.stroke(style));
+    labels.avoid(path);
   }
 
   void points(double[] xs, double[] ys, Style style) {
@@ -50,6 +51,7 @@ record Canvas(
       double y = y(ys[i]);
       if (shows(xs[i], ys[i]) && taken.add((Math.round(x / grain) << 32) + Math.round(y / grain))) {
         Shape marker = Theme.marker(style, x, y);
+        labels.avoid(marker);
         if (style.isDashed()) {
           draw(marker, Theme.paint(style), new BasicStroke(1.3f));
         } else {
@@ -110,7 +112,7 @@ record Canvas(
       boolean fits = x(at) + 2 * half < area.getMaxX();
       text(line.label(), x(at) + (fits ? half : -half), area.getMinY() + 11);
     } else {
-      text(line.label(), area.getMaxX() - half, y(at) + (y(at) - 18 > area.getMinY() ? -9 : 10));
+      labels.addAlong(line.label(), y(at) + (y(at) - 18 > area.getMinY() ? -9 : 10));
     }
   }
 
