@@ -152,8 +152,42 @@ class StandAloneReportTest {
   }
 
   @Test
+  void aPresetsWordsAreNotClaimedForOtherValues() throws IOException {
+    String coarse = "--set=grid.points=64";
+    assertThat(smolt("solve", "johnson-creek", coarse, "--json").text())
+        .doesNotContain("may not hold", "not the preset's");
+    Path copy =
+        Files.writeString(
+            folder.resolve("copy.toml"),
+            smolt("presets", "johnson-creek").text().replace("0.3615", "0.5"));
+    for (Run run :
+        List.of(
+            smolt("solve", copy, coarse, "--json"),
+            smolt("solve", "johnson-creek", coarse, "--set=growth.b=0", "--json"))) {
+      assertThat(run.json().get("rests_on").toString())
+          .contains("may not hold here", "not the preset's");
+    }
+    Files.writeString(
+        copy, "base = 'johnson-creek'\ntitle = 'Mine'\nnote = 'My words.'\nocean.eggs = 4000");
+    assertThat(smolt("solve", copy, coarse, "--json").json().at("/rests_on/0").asText())
+        .isEqualTo("My words.");
+  }
+
+  @Test
+  void aValueOutsideItsOwnIntervalIsPointedOutInTheAnswer() {
+    assertThat(
+            creek("solve", "", "--draws=10", "--uncertain=ocean.eggs=normal:3000:100", "--json")
+                .json()
+                .get("answer")
+                .asText())
+        .contains("outside its interval");
+  }
+
+  @Test
   void eachModelSaysWhomItCounts() {
-    assertThat(smolt("solve", "teaching-model").text()).contains("counts females only");
+    assertThat(smolt("solve", "teaching-model").text())
+        .contains("counts females only")
+        .doesNotContain("dwindles");
     assertThat(smolt("solve", "coho-2006").text())
         .contains("each sex")
         .doesNotContain("females only");

@@ -25,7 +25,9 @@ record OneRiver(Map<Measure, Spread> spreads, int draws) {
 
   void addTo(Results results) {
     List<Measure> fitness = IntervalReport.fitness(spreads);
-    fitness.stream().limit(1).forEach(measure -> results.answer(inWords(measure) + smolts()));
+    fitness.stream()
+        .limit(1)
+        .forEach(measure -> results.answer(inWords(measure) + ifOutside(of(measure)) + smolts()));
     TextTable table =
         new TextTable(
             "95% intervals:", "Result", "Value", "Median", "Low", "High", "Draws with a value");
@@ -72,6 +74,14 @@ record OneRiver(Map<Measure, Spread> spreads, int draws) {
     return R0Words.seemsSet(s.value())
         ? interval + "; but " + R0Words.SET
         : interval + "; it is under 1 in " + IntervalReport.chance(s.chanceUnder(1), draws) + ".";
+  }
+
+  /** A sentence to follow a value that lies outside its own interval, or else nothing. */
+  static String ifOutside(Spread s) {
+    double rounding = 1e-6 * Math.max(1, Math.abs(s.value()));
+    return s.value() < s.low() - rounding || s.value() > s.high() + rounding
+        ? " The result of the scenario's own values lies outside its interval, so the draws may be of another river."
+        : "";
   }
 
   private String smolts() {

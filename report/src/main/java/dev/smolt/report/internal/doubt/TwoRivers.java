@@ -63,7 +63,9 @@ record TwoRivers(List<Map<Measure, Spread>> cases, int draws) {
                 .formatted(IntervalReport.named(measure))
             : "";
     String words = (evolves ? change : change.withGivenRules()).inWords();
-    results.answer(unsettled.isEmpty() ? words : unsettled + KeyWords.lowered(words));
+    results.answer(
+        (unsettled.isEmpty() ? words : unsettled + KeyWords.lowered(words))
+            + OneRiver.ifOutside(first));
     results.finding(
         terms()
             .mapToObj(
@@ -91,7 +93,7 @@ record TwoRivers(List<Map<Measure, Spread>> cases, int draws) {
   /** A row of values, and a row of their intervals. */
   private void addRows(Measure measure, TextTable table) {
     List<String> values = new ArrayList<>(List.of(IntervalReport.label(measure, cases.get(0))));
-    List<String> intervals = new ArrayList<>(List.of(""));
+    List<String> intervals = new ArrayList<>(List.of("its interval"));
     for (int i = 0; i < cases.size(); i++) {
       boolean known = cases.get(i).containsKey(measure);
       Spread spread = i > 0 && known ? change(measure, i) : of(measure, 0);

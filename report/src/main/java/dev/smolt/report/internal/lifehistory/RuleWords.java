@@ -53,6 +53,10 @@ final class RuleWords {
           case MATURE -> "commit to maturing in the stream";
           case LAGOON -> "move to the lagoon";
         };
+    if (spans.size() == 1 && who(rules, any).equals("none")) {
+      return "On %s no fish should %s at %s."
+          .formatted(any.window().closes(), act, spans.get(0).words());
+    }
     String rest = any.inLagoon() ? "go back to the stream" : "wait";
     return "On "
         + any.window().closes()
@@ -62,9 +66,7 @@ final class RuleWords {
         + act
         + ": "
         + String.join("; ", clauses)
-        + (spans.size() == 1 && List.of("all", "none").contains(who(rules, any))
-            ? "."
-            : ". The rest " + rest + ".");
+        + (spans.size() == 1 && who(rules, any).equals("all") ? "." : ". The rest " + rest + ".");
   }
 
   /** The life history that a cohort's survivors follow, as a sentence. */
@@ -148,6 +150,7 @@ final class RuleWords {
     if (ranges.isEmpty() || ranges.equals("none")) {
       return ranges.isEmpty() ? "all" : ranges;
     }
+    ranges = ranges.replaceFirst("^(up to \\S+) or ", "$1 mm or of ");
     return (ranges.startsWith("up to") ? "those " : "those of ")
         + (ranges.endsWith(" and up") ? ranges.replace(" and up", " mm and up") : ranges + " mm");
   }

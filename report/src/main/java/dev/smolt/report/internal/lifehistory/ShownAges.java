@@ -9,15 +9,15 @@ import java.util.List;
 /**
  * The ages whose rules are put into words, tables and figures. The CSV and JSON have every age.
  *
- * @param reached the oldest at which the cohort's fish still have a choice to make
  * @param last the oldest that is shown
  * @param isCut whether the river has older ones
  */
-record ShownAges(int reached, int last, boolean isCut) {
+record ShownAges(int last, boolean isCut) {
   /**
    * Fish that do not vary all commit at once, where real ones would straggle. So the next age is
    * shown too, unless it is the last chance, whose rule only reflects where the model ends.
    *
+   * @param reached the oldest age at which the cohort's fish still have a choice to make
    * @param wanted an age to show in any case, such as that of an observed fish
    */
   static ShownAges of(LifeHistory river, int reached, int wanted) {
@@ -26,7 +26,7 @@ record ShownAges(int reached, int last, boolean isCut) {
     int oldest = ages.length == 0 ? 0 : ages[ages.length - 1];
     int spare = river.variation().isNone() && reached + 1 < oldest ? 1 : 0;
     int last = Math.max(reached + spare, Math.max(youngest, wanted));
-    return new ShownAges(reached, last, last < oldest);
+    return new ShownAges(last, last < oldest);
   }
 
   boolean has(Occasion occasion) {
@@ -57,8 +57,8 @@ record ShownAges(int reached, int last, boolean isCut) {
     results.json().put("last_age_shown", last);
     if (isCut) {
       results.closing(
-          "Next to no fish is still undecided after age %d, so %s are left to --json, and to thresholds.csv in --out."
-              .formatted(reached, last == reached ? "later ages" : "ages over " + last));
+          "Ages over %d, which next to no fish reaches undecided, are left to --json, and to thresholds.csv in --out."
+              .formatted(last));
     }
   }
 }

@@ -21,6 +21,9 @@ record PageTable(TextTable table) {
 
   private static final Pattern SPACE = Pattern.compile(" ");
 
+  /** A scenario's key, which is best broken at a dot, and holds nothing to escape. */
+  private static final Pattern KEY = Pattern.compile("[a-z_]+(\\.\\w+)+");
+
   /** The width under which its rows are lists. */
   int leastWidth() {
     return IntStream.range(0, table.columns.size()).map(c -> width(c) + PADDING).sum();
@@ -52,7 +55,13 @@ record PageTable(TextTable table) {
       page.markup("<tr>");
       for (int c = 0; c < looks.size(); c++) {
         String header = " data-header=\"" + Html.escape(table.columns.get(c)) + "\"";
-        page.element("td", header + looks.get(c), row.get(c));
+        String cell = row.get(c);
+        if (KEY.matcher(cell).matches()) {
+          page.markup(
+              "<td" + header + looks.get(c) + ">" + cell.replace(".", ".<wbr>") + "</td>\n");
+        } else {
+          page.element("td", header + looks.get(c), cell);
+        }
       }
       page.markup("</tr>\n");
     }

@@ -11,6 +11,10 @@ import java.util.ServiceLoader;
  * so the only list of models is that of {@link Scenario}.
  */
 public interface ModelReport<P, S, M, C> {
+  /** What R0 means in a model of females. */
+  String FEMALES_R0 =
+      "R0 is the number of daughters, counted as fry, that one fry can expect: her eggs times egg survival, which must allow for the sons. An uncrowded population grows if it is above 1, and dwindles if it is below.";
+
   /** The report for a scenario's model. */
   static ModelReport<?, ?, ?, ?> of(Scenario<?> scenario) {
     for (ModelReport<?, ?, ?, ?> report : ServiceLoader.load(ModelReport.class)) {
@@ -31,7 +35,7 @@ public interface ModelReport<P, S, M, C> {
   default List<String> meaning() {
     return List.of(
         "The model counts females only. It finds the choices that leave a female the most eggs in her life, which real fish need not make.",
-        "R0 is the number of daughters, counted as fry, that one fry can expect: her eggs times egg survival, which must allow for the sons. An uncrowded population grows if it is above 1, and dwindles if it is below.");
+        FEMALES_R0);
   }
 
   /** Adds the result of a solve. */

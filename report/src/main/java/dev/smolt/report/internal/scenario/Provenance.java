@@ -3,6 +3,7 @@ package dev.smolt.report.internal.scenario;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.scenarios.Scenario;
 import dev.smolt.scenarios.internal.Version;
+import dev.smolt.scenarios.internal.toml.Presets;
 import dev.smolt.scenarios.setting.Setting;
 import dev.smolt.scenarios.setting.Standing;
 import dev.smolt.solver.Backend;
@@ -24,16 +25,39 @@ public final class Provenance {
     results.json().put("model", scenario.model()).put("smolt_version", Version.current());
     scenario.notices().forEach(results::notice);
     scenario.warnings().forEach(results::warning);
+    boolean altered = isAltered(scenario);
+    if (altered && Presets.anySays("title", scenario.title())) {
+      results.basis("The title is that of a preset, but some values here are not the preset's.");
+    }
     ModelReport.of(scenario).meaning().forEach(results::basis);
     if (hasAssumedScale(scenario)) {
       results.basis(
-          "Egg survival is assumed, and R0 is in proportion to it. So neither the level of R0 nor any number of fish that follows from it describes a real population. A change of R0 in percent does not rest on this.");
+          "Egg survival is assumed, and R0 is in proportion to it. So neither the level of R0 nor any number of fish that follows from it describes a real population. The percentage by which any other value changes R0 does not rest on this.");
     }
     if (ignoresHeat(scenario)) {
       results.basis(NO_HEAT);
     }
     new Footing(scenario, scenario.settings()).addTo(results);
-    return results.note(scenario.note());
+    boolean outdated = altered && Presets.anySays("note", scenario.note());
+    return results.note(
+        (outdated ? "This was written of the unchanged preset, and may not hold here. " : "")
+            + scenario.note());
+  }
+
+  /** Whether any value is the user's own, or was found by this command. */
+  private static boolean isAltered(Scenario<?> scenario) {
+    return scenario.settings().stream()
+        .map(Setting::key)
+        .anyMatch(
+            key ->
+                scenario
+                    .standingOf(key)
+                    .filter(
+                        its ->
+                            its.kind() == Standing.Kind.USER
+                                || (its.kind() != Standing.Kind.DEFAULT
+                                    && scenario.originOf(key).orElse("").startsWith("--")))
+                    .isPresent());
   }
 
   static boolean ignoresHeat(Scenario<?> scenario) {

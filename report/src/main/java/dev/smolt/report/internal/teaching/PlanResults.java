@@ -13,6 +13,7 @@ import dev.smolt.report.internal.figure.Plot;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.report.internal.scenario.KeyWords;
+import dev.smolt.report.internal.scenario.ModelReport;
 import dev.smolt.solver.Interval;
 import java.util.ArrayList;
 import java.util.List;
@@ -103,8 +104,10 @@ final class PlanResults {
     results.basis(
         "A parr is a young fish in the stream. At the end of each August it waits or commits, for instance to smolting (going to sea) next March; the best rule is the one that gives the most eggs. Age 1 is its first year.");
     if (model.eggSurvival() == 1) {
-      results.basis(
-          "Egg survival is 1 here, so R0 is only the eggs that a fry can expect, and does not say whether the population grows.");
+      results
+          .withdraw(ModelReport.FEMALES_R0)
+          .basis(
+              "Egg survival is 1 here, so R0 is only the eggs that a fry can expect, and does not say whether the population grows.");
     }
   }
 

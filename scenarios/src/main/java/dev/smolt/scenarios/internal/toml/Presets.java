@@ -36,7 +36,15 @@ public final class Presets {
     return StandingTables.appendedTo(values(unsealed(name)), preset::standingOf);
   }
 
-  /** The same with its standing as its files have it, which would hold for edited values too. */
+  /** Whether some preset gives a key, such as its title, just this text. */
+  public static boolean anySays(String key, String text) {
+    String line = "\n" + key + " = " + TomlWriter.value(text);
+    return names().stream().anyMatch(name -> resource(name + ".toml").contains(line));
+  }
+
+  /**
+   * A whole preset with its standing as its files have it, which would hold for edited values too.
+   */
   static String unsealed(String name) {
     String own = resource(name + ".toml");
     Matcher base = BASE.matcher(own);
