@@ -93,7 +93,7 @@ class StudyReportsTest {
     JsonNode json =
         run("sweep " + COAST + "--vary ocean.eggs=10,500,2000 --vary emergence.egg_survival=0.4,1");
 
-    assertThat(json.get("answer").asText()).endsWith("500 to 2000 eggs (3 of the 4 runs there).");
+    assertThat(json.get("answer").asText()).endsWith("in 3 of the 6 runs (see the heat maps).");
   }
 
   @Test

@@ -14,11 +14,13 @@ import dev.smolt.studies.internal.design.Assignment;
 import dev.smolt.studies.internal.design.Input;
 import dev.smolt.studies.internal.design.Keys;
 import dev.smolt.studies.internal.numerics.RootSearch;
+import dev.smolt.studies.lifehistory.Solved;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search for the value of one key at which a result meets a target.
@@ -39,6 +41,7 @@ public final class Calibration<P> {
    * @param tried the result at each value that was tried
    * @param solves how many it took
    * @param outcomes every result at that value
+   * @param solved a life-history scenario at that value, with its doubts; null for another model
    */
   public record Found(
       Scenario<?> scenario,
@@ -50,7 +53,23 @@ public final class Calibration<P> {
       List<Double> values,
       Map<Double, Double> tried,
       int solves,
-      Outcomes outcomes) {}
+      Outcomes outcomes,
+      @Nullable Solved solved) {
+    /** The same, with no solve at that value. */
+    public Found(
+        Scenario<?> scenario,
+        String key,
+        double value,
+        Measure measure,
+        double target,
+        double achieved,
+        List<Double> values,
+        Map<Double, Double> tried,
+        int solves,
+        Outcomes outcomes) {
+      this(scenario, key, value, measure, target, achieved, values, tried, solves, outcomes, null);
+    }
+  }
 
   private static final int NAMED = 5;
 
@@ -128,7 +147,8 @@ public final class Calibration<P> {
         search.roots(),
         search.tried(),
         solves.get() + 2,
-        compute(engine, value, true));
+        compute(engine, value, true),
+        Sensitivity.inFull(at(value), engine));
   }
 
   private Scenario<P> at(double value) {

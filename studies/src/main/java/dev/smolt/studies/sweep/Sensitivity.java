@@ -1,5 +1,6 @@
 package dev.smolt.studies.sweep;
 
+import dev.smolt.models.lifehistory.LifeHistory;
 import dev.smolt.scenarios.Scenario;
 import dev.smolt.scenarios.setting.Setting;
 import dev.smolt.studies.Engine;
@@ -10,11 +11,14 @@ import dev.smolt.studies.internal.design.Input;
 import dev.smolt.studies.internal.design.Keys;
 import dev.smolt.studies.internal.folder.RunResult;
 import dev.smolt.studies.internal.sweep.Solves;
+import dev.smolt.studies.lifehistory.LifeHistoryStudy;
+import dev.smolt.studies.lifehistory.Solved;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What moves when each continuous parameter of a scenario is nudged both ways. Only fitness and
@@ -26,6 +30,7 @@ import java.util.regex.Pattern;
  * @param atZero the keys that were not nudged, since they are 0 and not in °C
  * @param stuck the keys that could move neither way, each with the reason
  * @param solves how many it took
+ * @param solved a life-history scenario as it is, with its doubts; null for another model
  */
 public record Sensitivity(
     double step,
@@ -33,13 +38,25 @@ public record Sensitivity(
     Map<Measure, List<Effect>> effects,
     List<String> atZero,
     Map<String, String> stuck,
-    int solves) {
+    int solves,
+    @Nullable Solved solved) {
   /** A step of 1% moves a temperature by 0.1 °C, which does about as much to growth. */
   private static final double DEGREES_PER_SHARE = 10;
 
   /** Keys that set the grid, or only clean a file, or that no solve uses. */
   private static final Pattern NOT_OF_THE_FISH =
       Pattern.compile("(grid|population)\\..*|(.*\\.)?(temperature|flow)\\.(max|min)(_\\w+)?");
+
+  /** The same, with no solve of the scenario as it is. */
+  public Sensitivity(
+      double step,
+      Outcomes baseline,
+      Map<Measure, List<Effect>> effects,
+      List<String> atZero,
+      Map<String, String> stuck,
+      int solves) {
+    this(step, baseline, effects, atZero, stuck, solves, null);
+  }
 
   /**
    * What one parameter does to one result.
@@ -104,7 +121,15 @@ public record Sensitivity(
       }
     }
     List<String> zeros = continuous.stream().filter(s -> !canMove(s)).map(Setting::key).toList();
-    return new Sensitivity(step, baseline, effects, zeros, stuck, nudged.length + 1);
+    return new Sensitivity(
+        step, baseline, effects, zeros, stuck, nudged.length + 1, inFull(scenario, engine));
+  }
+
+  /** A life-history scenario as {@code solve} finds it, or null for another model. */
+  static @Nullable Solved inFull(Scenario<?> scenario, Engine engine) {
+    return scenario.parameters() instanceof LifeHistory river
+        ? new LifeHistoryStudy().solve(river, engine)
+        : null;
   }
 
   /** For each parameter, the run below it and then the run above. */

@@ -109,8 +109,13 @@ final class Grids {
       List<Line2D> pieces = contour(xs, ys, grid.z(), level);
       Path2D path = new Path2D.Double();
       pieces.forEach(piece -> path.append(piece, false));
-      canvas.draw(path, new Color(0x99FFFFFF, true), new BasicStroke(2.4f));
-      canvas.draw(path, Theme.INK, new BasicStroke(1));
+      // The white shows on dark cells, and the ink on light ones. A lone line can be bolder.
+      boolean lone = levels.length == 1;
+      canvas.draw(
+          path,
+          lone ? Color.WHITE : new Color(0x99FFFFFF, true),
+          new BasicStroke(lone ? 3.8f : 2.4f));
+      canvas.draw(path, Theme.INK, new BasicStroke(lone ? 1.4f : 1));
       if (!pieces.isEmpty()) {
         // Neighbouring contours are labelled at different places along their lengths.
         Line2D at = pieces.get(pieces.size() * (3 + 2 * (labels.size() % 3)) / 10);

@@ -5,11 +5,13 @@ import dev.smolt.models.lifehistory.Doubt;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Colour;
 import dev.smolt.report.internal.figure.Plot;
+import dev.smolt.report.internal.lifehistory.DoubtWords;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.scenario.KeyWords;
 import dev.smolt.report.internal.scenario.Provenance;
 import dev.smolt.studies.Engine;
 import dev.smolt.studies.Measure;
+import dev.smolt.studies.lifehistory.Solved;
 import dev.smolt.studies.sweep.Calibration;
 import java.util.Collections;
 import java.util.List;
@@ -50,6 +52,7 @@ public final class CalibrationReport {
                 measure,
                 Numbers.plain(found.achieved())));
     cohort(found, results);
+    bounds(found, results);
     if (found.values().size() > 1) {
       results.warning(
           "several values meet the target (%s); this is the nearest to the scenario's own"
@@ -94,6 +97,18 @@ public final class CalibrationReport {
     if (Doubt.isNoSmolts(found.outcomes().number(Measure.SMOLTS_PER_FRY))
         && !results.hasNoticeOf("no smolts")) {
       results.warning("the river then has no smolts; `smolt simulate` shows what its fish do");
+    }
+  }
+
+  /** The doubts of {@code solve}, but for those that {@link #cohort} words for a calibration. */
+  private static void bounds(Calibration.Found found, Results results) {
+    Solved solved = found.solved();
+    if (solved != null) {
+      List<Doubt> doubts =
+          solved.doubts().stream()
+              .filter(d -> d.kind() != Doubt.Kind.ABSURD_R0 && d.kind() != Doubt.Kind.NO_SMOLTS)
+              .toList();
+      DoubtWords.of(doubts, solved.rules().river(), results).forEach(results::warning);
     }
   }
 

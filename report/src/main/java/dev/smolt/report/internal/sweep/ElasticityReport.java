@@ -6,6 +6,7 @@ import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.figure.Axis;
 import dev.smolt.report.internal.figure.Bars;
 import dev.smolt.report.internal.figure.Colour;
+import dev.smolt.report.internal.lifehistory.DoubtWords;
 import dev.smolt.report.internal.output.Results;
 import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.report.internal.scenario.KeyWords;
@@ -13,29 +14,40 @@ import dev.smolt.report.internal.scenario.Provenance;
 import dev.smolt.studies.Engine;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.Outcomes;
+import dev.smolt.studies.lifehistory.Solved;
 import dev.smolt.studies.sweep.Elasticity;
 import dev.smolt.studies.sweep.Sensitivity;
 import dev.smolt.studies.sweep.Sensitivity.Effect;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parameters, ranked by their effect on each result.
  *
  * @param baseline the results of the scenario as it is
  * @param effects for each result, every parameter's effect
+ * @param solved a life-history scenario as it is; null for another model
  */
-public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> effects) {
+public record ElasticityReport(
+    Outcomes baseline, Map<Measure, List<Effect>> effects, @Nullable Solved solved) {
   private static final int MOST_BARS = 20;
   private static final int MOST_CHARTS = 5;
   private static final double NEGLIGIBLE = 5e-4;
+  private static final double ROUNDING_MM = 1e-6;
+  private static final Pattern AGE = Pattern.compile("_age(\\d+)(_lagoon)?_mm$");
+  private static final String ROUGH = "not smooth";
+  private static final String ONE_SIDED = "one-sided";
 
   /** Adds the ranking, its charts and {@code elasticities.csv}. */
   public static void add(Sensitivity found, Engine engine, Results results) {
-    new ElasticityReport(found.baseline(), found.effects()).addTo(results);
+    new ElasticityReport(found.baseline(), found.effects(), found.solved()).addTo(results);
     found.atZero().forEach(results.json().put("step", found.step()).putArray("at_zero")::add);
     if (!found.atZero().isEmpty()) {
       results.notice("Not ranked, since they are 0: " + String.join(", ", found.atZero()) + ".");
@@ -66,10 +78,14 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
     results.answer(answer(first));
     results.table(ranking(first));
     degrees(first, results);
-    if (effects.size() > 1) {
+    if (shown().size() > 1) {
       results.table(others(first));
     }
-    effects.keySet().stream()
+    explain(first, results);
+    if (solved != null) {
+      DoubtWords.of(solved.doubts(), solved.rules().river(), results).forEach(results::warning);
+    }
+    shown().stream()
         .sorted(Comparator.comparing(measure -> !measure.equals(first)))
         .filter(measure -> strongest(measure, 2).size() > 1)
         .limit(MOST_CHARTS)
@@ -85,6 +101,44 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
                             strongest(measure, MOST_BARS),
                             "Elasticity (% for a change of 1%)")));
     data(results);
+  }
+
+  /** The results for tables and charts: not the thresholds of ages that next to no fish reaches. */
+  private List<Measure> shown() {
+    return effects.keySet().stream().filter(this::isReached).toList();
+  }
+
+  private boolean isReached(Measure measure) {
+    Matcher age = AGE.matcher(measure.name());
+    return solved == null
+        || !age.find()
+        || Integer.parseInt(age.group(1)) <= solved.lastAgeReached();
+  }
+
+  private boolean isFloor(Measure measure) {
+    return solved != null
+        && measure.kind() == Measure.Kind.THRESHOLD
+        && baseline.number(measure) <= solved.rules().river().grid().min() + ROUNDING_MM;
+  }
+
+  /** Says what the tables leave out, and what their notes mean. */
+  private void explain(Measure first, Results results) {
+    if (solved != null && shown().size() < effects.size()) {
+      results.closing(
+          "Next to no fish is still undecided after age %d, so later thresholds are left to --json, and to elasticities.csv in --out."
+              .formatted(solved.lastAgeReached()));
+    }
+    Set<String> notes =
+        ranked(first).stream().map(ElasticityReport::note).collect(Collectors.toSet());
+    if (notes.contains(ROUGH)
+        || shown().stream().flatMap(m -> strongest(m, 2).stream()).anyMatch(Effect::isRough)) {
+      results.closing(
+          "\"Not smooth\" means that a step up and a step down disagree, as where a threshold jumps, so the number is a poor guide: sweep that parameter.");
+    }
+    if (notes.contains(ONE_SIDED)) {
+      results.closing(
+          "\"One-sided\" means that only a step one way gave a result, as when a survival is already 1.");
+    }
   }
 
   private String answer(Measure measure) {
@@ -183,7 +237,7 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
 
   private TextTable others(Measure first) {
     TextTable table = new TextTable("The other results", "Result", "Value", "Largest elasticities");
-    for (Measure measure : effects.keySet()) {
+    for (Measure measure : shown()) {
       if (!measure.equals(first)) {
         String largest =
             strongest(measure, 2).stream()
@@ -192,11 +246,11 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
                         KeyWords.phrase(e.key())
                             + ": "
                             + Numbers.fixed(e.elasticity().value(), 2)
-                            + (e.elasticity().isRough() ? " (not smooth)" : ""))
+                            + (e.elasticity().isRough() ? " (" + ROUGH + ")" : ""))
                 .collect(Collectors.joining("; "));
         table.row(
             MeasureWords.of(measure),
-            baseline.number(measure),
+            isFloor(measure) ? MeasureWords.FLOOR : baseline.number(measure),
             largest.isEmpty() ? "none moves it" : largest);
       }
     }
@@ -270,8 +324,8 @@ public record ElasticityReport(Outcomes baseline, Map<Measure, List<Effect>> eff
   private static String note(Effect effect) {
     Elasticity elasticity = effect.elasticity();
     if (Double.isNaN(elasticity.down()) || Double.isNaN(elasticity.up())) {
-      return effect.size() < 0 ? "no result either way" : "one-sided";
+      return effect.size() < 0 ? "no result either way" : ONE_SIDED;
     }
-    return effect.isRough() ? "not smooth" : "";
+    return effect.isRough() ? ROUGH : "";
   }
 }

@@ -10,6 +10,7 @@ import dev.smolt.report.internal.output.TextTable;
 import dev.smolt.studies.Measure;
 import dev.smolt.studies.Measure.Kind;
 import dev.smolt.studies.internal.design.GridDesign;
+import dev.smolt.studies.internal.sweep.Bounds;
 import dev.smolt.studies.internal.sweep.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A grid as curves along each of its sides, and as maps if it has two. */
-record GridReport(GridDesign grid, List<Side> sides, Columns columns) {
+record GridReport(GridDesign grid, List<Side> sides, Columns columns, Bounds bounds) {
   private static final int MOST_ROWS = 25;
   private static final int MOST_SIDES = 6;
   private static final int MOST_CURVES = 6;
@@ -71,15 +72,21 @@ record GridReport(GridDesign grid, List<Side> sides, Columns columns) {
         cells.add(sides.get(side).name(grid.level(run, side)));
       }
       for (Measure measure : shown) {
-        double value = columns.values(measure)[run];
-        cells.add(
-            measure.isQuantity() || Double.isNaN(value)
-                ? MeasureWords.cell(measure, value)
-                : columns.words(measure).get((int) value));
+        cells.add(cell(measure, run));
       }
       table.row(cells.toArray());
     }
     return table;
+  }
+
+  private String cell(Measure measure, int run) {
+    if (bounds.isFloor(measure, run)) {
+      return MeasureWords.FLOOR;
+    }
+    double value = columns.values(measure)[run];
+    return measure.isQuantity() || Double.isNaN(value)
+        ? MeasureWords.cell(measure, value)
+        : columns.words(measure).get((int) value);
   }
 
   private TextTable ranges() {

@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 
 /** What a grid shows. It says where a thing holds, since a share of its runs is no chance. */
 record GridWords(GridDesign grid, List<Side> sides, Columns columns) {
+  private static final int MOST_BRACKETS = 3;
+  private static final double ROUNDING = 1e-9;
+
   void addTo(Results results) {
     results
         .basis(
@@ -63,49 +66,80 @@ record GridWords(GridDesign grid, List<Side> sides, Columns columns) {
 
   /** The one run that has a value, if there is just one. */
   private String place(double[] values, double value) {
-    int[] runs = IntStream.range(0, values.length).filter(run -> values[run] == value).toArray();
-    return runs.length > 1
-        ? ""
-        : IntStream.range(0, sides.size())
-            .filter(side -> sides.get(side).varies())
-            .mapToObj(side -> sides.get(side).at(grid.level(runs[0], side)))
-            .collect(joining(" and ", " (at ", ")"));
+    int[] runs =
+        IntStream.range(0, values.length)
+            .filter(run -> Math.abs(values[run] - value) <= ROUNDING * Math.abs(value))
+            .toArray();
+    if (runs.length > 1) {
+      return "";
+    }
+    int[] varying = varying();
+    return varying.length == 1
+        ? " (at " + sides.get(varying[0]).at(grid.level(runs[0], varying[0])) + ")"
+        : IntStream.of(varying)
+            .mapToObj(side -> sides.get(side).is(grid.level(runs[0], side)))
+            .collect(joining(" and ", " (where ", ")"));
+  }
+
+  private int[] varying() {
+    return IntStream.range(0, sides.size()).filter(side -> sides.get(side).varies()).toArray();
   }
 
   private String replacement(Measure r0) {
-    return MeasureWords.of(r0)
+    return "Of the values tried, "
+        + MeasureWords.phrase(r0)
         + (columns.share(r0, value -> value >= 1) == 0
             ? " is always under 1, so the fish do not replace themselves."
-            : " is 1 or more, so that the fish replace themselves, %s."
-                .formatted(where(r0, value -> value >= 1)));
+            : " is 1 or more, so that the fish replace themselves, %s.%s"
+                .formatted(where(r0, value -> value >= 1, "the heat maps"), crossings(r0)));
+  }
+
+  /** Along a lone axis of numbers or dates, the neighbours between which R0 passes 1. */
+  private String crossings(Measure r0) {
+    int[] varying = varying();
+    if (varying.length != 1 || !sides.get(varying[0]).continuous) {
+      return "";
+    }
+    Side side = sides.get(varying[0]);
+    double[] values = columns.values(r0);
+    double[] rising = new double[side.size()];
+    for (int run = 0; run < values.length; run++) {
+      rising[side.place(grid.level(run, varying[0]))] = values[run];
+    }
+    List<String> brackets =
+        IntStream.range(1, rising.length)
+            .filter(i -> !Double.isNaN(rising[i - 1] + rising[i]))
+            .filter(i -> (rising[i - 1] < 1) != (rising[i] < 1))
+            .mapToObj(side::justBelow)
+            .toList();
+    return brackets.isEmpty() ? "" : " It crosses 1 " + Numbers.some(brackets, MOST_BRACKETS) + ".";
   }
 
   private String winners(Measure category) {
     List<String> words = columns.words(category);
     return words.stream()
         .sorted()
-        .map(word -> word + " " + where(category, code -> code == words.indexOf(word)))
-        .collect(joining("; ", MeasureWords.of(category) + ": ", "."));
+        .map(word -> word + " " + where(category, code -> code == words.indexOf(word), "the map"))
+        .collect(joining("; ", MeasureWords.of(category) + ", of the values tried: ", "."));
   }
 
-  /** Where a test passes, or where it fails if the runs that pass reach every level. */
-  private String where(Measure measure, DoublePredicate test) {
+  /** Where a test passes, or else where it fails, if either is a plain box of the grid. */
+  private String where(Measure measure, DoublePredicate test, String figure) {
     Region passes = Region.of(grid, columns.values(measure), test);
     if (passes.passing() == passes.known()) {
       return "in every run" + (passes.known() < grid.runs() ? " that has a result" : "");
     }
-    if (!bounds(passes).isEmpty()) {
-      return "only where "
-          + bounds(passes)
-          + (passes.passing() < passes.inside() ? " (" + count(passes) + " there)" : "");
+    if (passes.passing() == passes.inside()) {
+      return "only where " + bounds(passes);
     }
     Region fails = Region.of(grid, columns.values(measure), test.negate());
-    return bounds(fails).isEmpty()
-        ? "in " + count(passes) + ", depending on the combination of values"
-        : "except "
-            + (fails.passing() < fails.inside() ? "in " + count(fails) + " " : "")
-            + "where "
-            + bounds(fails);
+    return fails.passing() == fails.inside()
+        ? "except where " + bounds(fails)
+        : "in %s of the %s (see %s)"
+            .formatted(
+                Numbers.count(passes.passing()),
+                Numbers.count(passes.known(), "run"),
+                varying().length == 2 ? figure : "results.csv");
   }
 
   private String bounds(Region region) {
@@ -113,9 +147,5 @@ record GridWords(GridDesign grid, List<Side> sides, Columns columns) {
         .filter(side -> region.levels().get(side).cardinality() < sides.get(side).size())
         .mapToObj(side -> sides.get(side).among(region.levels().get(side)))
         .collect(joining(" and "));
-  }
-
-  private static String count(Region region) {
-    return Numbers.count(region.passing()) + " of the " + Numbers.count(region.inside(), "run");
   }
 }

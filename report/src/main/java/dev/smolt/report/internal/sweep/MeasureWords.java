@@ -12,6 +12,9 @@ import java.util.Map;
  * of its identity, so the wording for readers is done here.
  */
 public final class MeasureWords {
+  /** In place of a threshold at the least length of the grid. */
+  static final String FLOOR = "from the smallest";
+
   private static final List<Measure> R0S =
       List.of(Measure.COHORT_R0, Measure.R0, Measure.R0_FIXED_RULES);
 

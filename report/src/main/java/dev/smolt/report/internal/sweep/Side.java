@@ -10,6 +10,8 @@ import dev.smolt.scenarios.setting.Setting;
 import dev.smolt.studies.internal.design.Factor;
 import dev.smolt.studies.internal.design.Input;
 import dev.smolt.studies.internal.design.Keys;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,6 +27,8 @@ final class Side {
   private static final int MOST_NAMES = 24;
   private static final int LONGEST_NAME = 24;
   private static final int MOST_LISTED = 6;
+  private static final int FEW_DIGITS = 4;
+  private static final int MOST_DIGITS = 6;
 
   /** A shorter span of dates could have under two ticks of months, so its dates are named. */
   private static final int TWO_MONTHS = 61;
@@ -43,6 +47,7 @@ final class Side {
   private final Factor factor;
   private final List<Integer> rising;
   private final int[] places;
+  private final int digits;
 
   /** The input whose values name the levels: the only one, or a table's first label. */
   private final OptionalInt naming;
@@ -69,6 +74,9 @@ final class Side {
     rising =
         IntStream.range(0, size).boxed().sorted(Comparator.comparing(i -> byLevel[i])).toList();
     positions = rising.stream().mapToDouble(level -> byLevel[level]).toArray();
+    boolean fewWillDo =
+        Arrays.stream(positions).mapToObj(at -> rounded(at, FEW_DIGITS)).distinct().count() == size;
+    digits = continuous && fewWillDo ? FEW_DIGITS : MOST_DIGITS;
     places = new int[size];
     IntStream.range(0, size).forEach(place -> places[rising.get(place)] = place);
     Axis plain = Axis.of(label);
@@ -104,7 +112,7 @@ final class Side {
   String name(int level) {
     Object value = value(level);
     if (value instanceof Double number) {
-      return Numbers.plain(number);
+      return rounded(number, digits);
     }
     String text = value.toString();
     if (text.isEmpty()) {
@@ -121,6 +129,16 @@ final class Side {
   /** A level within a sentence, with its unit. */
   String at(int level) {
     return naming.isEmpty() ? "row " + name(level) : name(level) + unit();
+  }
+
+  /** One of its levels, as in "warming is 2 °C". */
+  String is(int level) {
+    return subject() + " is " + name(level) + unit();
+  }
+
+  /** The gap under a place among the positions, as in "between 1 and 2 °C". */
+  String justBelow(int place) {
+    return "between " + name(rising.get(place - 1)) + " and " + at(rising.get(place));
   }
 
   /** Some of its levels, as in "warming is 0 to 2 °C". */
@@ -201,6 +219,14 @@ final class Side {
 
   private Object value(int level) {
     return naming.isEmpty() ? level + 1 : factor.levels().apply(level).get(naming.getAsInt());
+  }
+
+  /** To so many digits, but with every whole one. */
+  private static String rounded(double number, int digits) {
+    return Numbers.plain(
+        Math.abs(number) >= Math.pow(10, digits)
+            ? Math.rint(number)
+            : BigDecimal.valueOf(number).round(new MathContext(digits)).doubleValue());
   }
 
   private static String words(Input input) {

@@ -16,6 +16,7 @@ import dev.smolt.studies.internal.design.SampledDesign;
 import dev.smolt.studies.internal.folder.Ledger;
 import dev.smolt.studies.internal.folder.RunResult;
 import dev.smolt.studies.internal.folder.Shard;
+import dev.smolt.studies.internal.sweep.Bounds;
 import dev.smolt.studies.internal.sweep.Columns;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,10 +41,11 @@ public final class SweepReport {
         header(design, measures),
         rows -> rows(design, keys, ledger, measures, rows));
     shares(columns, results);
+    Bounds bounds = new Bounds(design, keys, columns);
     if (design instanceof GridDesign grid) {
       List<Side> sides = grid.factors().stream().map(factor -> new Side(factor, keys)).toList();
       new GridWords(grid, sides, columns).addTo(results);
-      new GridReport(grid, sides, columns).addTo(results);
+      new GridReport(grid, sides, columns, bounds).addTo(results);
     } else if (design instanceof SampledDesign sample) {
       new SampleWords(sample, columns).addTo(results);
       new SampleReport(design.inputs().stream().map(Input::name).toList(), columns).addTo(results);
@@ -51,6 +53,7 @@ public final class SweepReport {
     meanings(columns, results);
     failures(columns, results);
     doubts(columns, results);
+    bounds(bounds, results);
   }
 
   /** Adds a shard that is done, of a sweep that may not be. */
@@ -194,6 +197,25 @@ public final class SweepReport {
     }
     if (columns.noSmolts() && !results.hasNoticeOf("no smolts")) {
       results.warning("there are no smolts in any run; check the units of the values");
+    }
+  }
+
+  private static void bounds(Bounds bounds, Results results) {
+    long atLimit = bounds.atLengthLimit();
+    if (atLimit > 0) {
+      results.warning(
+          "in %s, the mean smolt is at or near the length limit, so the answer rests on it, and faster growth may seem to gain nothing; try another growth.max_length_mm"
+              .formatted(Numbers.count(atLimit, "run")));
+    }
+    long atLastAge = bounds.atLastAge();
+    if (atLastAge > 0) {
+      results.warning(
+          "in %s, many smolts take the last chance to go to sea, so the answer rests on the last age; try a larger spawning.last_age"
+              .formatted(Numbers.count(atLastAge, "run")));
+    }
+    if (bounds.hasFloor()) {
+      results.closing(
+          "Where even the smallest fish commit there is no true threshold. The grid's least length (grid.min_length_mm) then stands for it in results.csv, and in any figure, mean or range.");
     }
   }
 }
