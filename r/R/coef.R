@@ -52,12 +52,25 @@ growth_estimates <- function(details, model = NULL, group = NULL, ...) {
   cbind(estimates(curve$estimates), df = curve[["n"]] - details$models[[model]]$parameters)
 }
 
+curve_names <- c(case1 = "Richards", case2 = "Gompertz", case3 = "power", case4 = "exponential",
+                 "von-bertalanffy" = "von Bertalanffy", logistic = "logistic")
+
+curve_labels <- function(models) ifelse(grepl("^case", models), paste0(models, " (", curve_names[models], ")"), models)
+
+# A curve's key among some, from that key or the curve's name.
+curve_key <- function(model, keys) {
+  found <- if (length(model) == 1) keys[tolower(model) == keys | tolower(model) == tolower(curve_names[keys])]
+  if (!length(found) || anyNA(found)) refuse("model must be one of ", listed(curve_labels(keys)))
+  found
+}
+
 growth_model <- function(details, model, group) {
-  if (is.null(group)) return(one_of(model %||% details[["model"]], names(details$models), "model"))
+  if (!is.null(model)) model <- curve_key(model, names(details$models))
+  if (is.null(group)) return(model %||% details[["model"]])
   fitted <- details[["group_test"]]$model
   if (is.null(fitted)) refuse("this fit has no groups; give group to smolt_fit_growth()")
   if (!identical(model %||% fitted, fitted)) {
-    refuse("the groups were fitted with ", fitted, " alone; give model to smolt_fit_growth()")
+    refuse("the groups were fitted with ", curve_labels(fitted), " alone; give model to smolt_fit_growth()")
   }
   fitted
 }

@@ -10,9 +10,11 @@ plot.smolt_fit_growth <- function(x, model = NULL, ...) {
   axes(ages, fish$length, "Age (years)", length_label(details), ...)
   graphics::points(fish$age, fish$length, pch = 20, col = grDevices::adjustcolor("grey30", 0.4))
   for (i in seq_len(max(1, length(groups)))) {
-    graphics::lines(ages, stats::predict(x, ages, model = model, group = groups[i]), lwd = 2, col = colours(i)[i])
+    graphics::lines(ages, schnute(ages, details, model, groups[i]), lwd = 2, col = colours(i)[i])
   }
   line_legend(groups)
+  curve <- curve_names[[growth_model(details, model, groups[1])]]
+  graphics::legend("bottomright", paste(capitalised(curve), "curve"), bty = "n")
   invisible(x)
 }
 

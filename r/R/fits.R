@@ -33,15 +33,8 @@ rates_estimates <- function(details) c(details$seasons, details["daily_sd"])
 smolt_fit_food <- function(data, temperature_file, tag = NULL, date = NULL, length = NULL, temperature = NULL, ...) {
   ran <- run(new_job(c("fit", "food"), list(data = data), temperature_file = temperature_file,
                      tag = tag, date = date, length = length, temperature = temperature, ...))
-  structure(new_result(estimates(ran$details$estimates), ran), days = fitted_days(ran$job$options))
-}
-
-# The daily temperatures that a fit of food read, which predict() needs.
-fitted_days <- function(options) {
-  reading <- options[grepl("^(temperature|max_)", names(options))]
-  names(reading) <- sub("^file$", "data", sub("^temperature_", "", names(reading)))
-  days <- suppressMessages(suppressWarnings(do.call(smolt_temperature, reading)))
-  data.frame(date = days$date, mean_c = days$mean_c)
+  days <- suppressMessages(suppressWarnings(daily_means(ran$job$options)))
+  structure(new_result(estimates(ran$details$estimates), ran), days = days)
 }
 
 smolt_fit_river <- function(scenario, free, lengths = NULL, choices = NULL, smolts = NULL, set = list(), ...) {

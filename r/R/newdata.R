@@ -3,11 +3,34 @@
 length_columns <- function(stem, details) c(paste0(stem, "_", details[["length_unit"]] %||% "mm"), stem)
 
 new_column <- function(newdata, columns, what) {
-  found <- intersect(columns, names(newdata))
-  if (!is.list(newdata) || !length(found)) {
+  if (!has_column(newdata, columns)) {
     refuse("newdata needs ", what, ", in a column named ", paste(unique(columns), collapse = " or "))
   }
-  newdata[[found[1]]]
+  newdata[[stats::na.omit(match(trimws(columns), trimws(names(newdata))))[1]]]
+}
+
+# In years, from ages written as the fitted ones were, or from a column age_years.
+new_ages <- function(newdata, fit) {
+  column <- fitted_column(fit, "age")
+  unit <- fitted_age_unit(fit)
+  if (!has_column(newdata, column) && has_column(newdata, "age_years")) unit <- "years"
+  columns <- c(column, "age_years", if (unit == "years") "age")
+  ages <- if (is.list(newdata)) new_column(newdata, columns, "ages") else newdata
+  if (inherits(ages, "difftime")) return(as.double(ages, units = "days") / 365)
+  if (is.character(ages) || is.factor(ages)) ages <- sub("^YOY$", "0", sub(" ?\\+$", "", toupper(trimws(ages))))
+  ages <- new_numbers(ages, columns, "ages")
+  if (unit == "european") return(european_years(ages))
+  fitted <- fitted_values(fit, column)
+  if (unit == "days" && inherits(fitted, "difftime")) ages <- ages * days_in(fitted)
+  ages / c(years = 1, months = 12, weeks = 365 / 7, days = 365)[[unit]]
+}
+
+# 1.3, or 13 without its point, is a winter in the egg, one in fresh water and three at sea.
+european_years <- function(ages) {
+  digits <- ifelse(ages >= 10, ages, 10 * ages)
+  odd <- which(abs(digits - round(digits)) > 1e-6 | digits < 0 | digits > 77 | round(digits) %% 10 > 7)
+  if (length(odd)) refuse("the fit's ages are European, such as 1.3, but newdata holds ", as_text(ages[odd[1]]))
+  round(digits) %/% 10 + round(digits) %% 10 + 1
 }
 
 # A factor stands for its labels, and a range such as "150-160" for its middle, as in a fit.
@@ -21,25 +44,37 @@ new_numbers <- function(newdata, columns, what) {
 }
 
 # A time counts for its date in its own zone, as in a fit.
-new_dates <- function(newdata, column) {
-  text <- as_text(new_column(newdata, column, "dates"))
+new_dates <- function(newdata, columns) {
+  text <- as_text(new_column(newdata, columns, "dates"))
   dates <- as.Date(text, "%Y-%m-%d")
   odd <- !is.na(text) & (is.na(dates) | !grepl("^[0-9]{4}-", text))
-  if (any(odd)) refuse(column, " must hold dates, or text such as 2021-03-14, but holds ", text[odd][1])
+  if (any(odd)) refuse("newdata must hold dates, or text such as 2021-03-14, but holds ", text[odd][1])
   dates
 }
 
-new_fish <- function(newdata, lengths, dated = TRUE) {
+new_fish <- function(newdata, fit, lengths, dated = TRUE) {
   first_length <- new_numbers(as.list(newdata), lengths, "the first lengths")
-  if ("second_date" %in% names(newdata)) {
-    days <- as.double(new_dates(newdata, "second_date")) - as.double(new_dates(newdata, "first_date"))
-  } else {
-    days <- new_column(newdata, c("days", "second_date"), "the time at large")
-    days <- if (inherits(days, "difftime")) as.double(days, units = "days") else new_numbers(days, "days", "days")
-  }
+  days <- new_days(newdata, fit)
   if (any(days < 0 | days > 36500, na.rm = TRUE)) refuse("each fish must be at large for 0 to 36,500 days")
-  first_date <- if (dated) new_dates(newdata, "first_date") else rep(as.Date("2001-01-01"), length(days))
+  first_date <- if (dated) first_dates(newdata, fit) else rep(as.Date("2001-01-01"), length(days))
   data.frame(first_length, first_date, days)
+}
+
+first_dates <- function(newdata, fit) {
+  new_dates(newdata, c(fitted_column(fit, "first_date"), "first_date", fitted_column(fit, "date")))
+}
+
+new_days <- function(newdata, fit) {
+  elapsed <- fitted_column(fit, "elapsed")
+  ends <- c(fitted_column(fit, "second_date"), "second_date")
+  if (!has_column(newdata, elapsed) && has_column(newdata, ends)) {
+    return(as.double(new_dates(newdata, ends)) - as.double(first_dates(newdata, fit)))
+  }
+  times <- new_column(newdata, c(elapsed, "days", ends), "the time at large")
+  if (inherits(times, "difftime")) return(as.double(times, units = "days"))
+  each <- if (has_column(newdata, elapsed)) fitted_days_each(fit, elapsed) else 1
+  if (is.null(each)) refuse("the unit of ", elapsed, " is not known; give it as a difftime, or give elapsed_unit to the fit")
+  each * new_numbers(times, elapsed, "the time at large")
 }
 
 # Calls grown(first length, each date at large, days) for the fish that have all three.

@@ -2,7 +2,7 @@
 
 plot.smolt_solve <- function(x, ...) {
   if (is.null(x[["from_mm"]])) return(plot.smolt_simulate(x, ...))
-  rules <- x[x$age <= attr(x, "details")[["last_age_shown"]] %||% Inf, ]
+  rules <- x[x$age <= last_age_shown(x) %||% Inf, ]
   where <- ifelse((rules[["habitat"]] %||% "") == "lagoon", " (in the lagoon)", "")
   windows <- paste0("Age ", rules$age, ", ", in_words(rules$window), where)
   if (all(is.na(rules$from_mm))) refuse("there is nothing to plot: no fish commits at any length")
@@ -15,6 +15,9 @@ plot.smolt_solve <- function(x, ...) {
                  col = colours(length(choices))[match(rules$choice, choices)])
   graphics::legend("bottom", choices, fill = colours(length(choices)), border = NA, bty = "n", horiz = TRUE,
                    inset = 0.98, xpd = NA)
+  if (nrow(rules) < nrow(x)) {
+    graphics::mtext(paste("Ages over", last_age_shown(x), "are in the data frame."), 1, line = 4, adj = 1, cex = 0.8)
+  }
   invisible(x)
 }
 

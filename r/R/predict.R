@@ -3,7 +3,7 @@
 predict.smolt_fit_growth <- function(object, newdata = NULL, model = NULL, group = NULL, ...) {
   no_more(...)
   details <- whole(object)
-  ages <- if (is.null(newdata)) smolt_table(object, "residuals")$age else new_ages(newdata, attr(object, "job")$options)
+  ages <- if (is.null(newdata)) smolt_table(object, "residuals")$age else new_ages(newdata, object)
   if (is.null(group)) return(schnute(ages, details, model, NULL))
   if (!length(group) %in% c(1, length(ages))) refuse("group must be one group, or one for each age")
   groups <- rep_len(as_text(group), length(ages))
@@ -12,14 +12,6 @@ predict.smolt_fit_growth <- function(object, newdata = NULL, model = NULL, group
     lengths[groups %in% one] <- schnute(ages[groups %in% one], details, model, one)
   }
   lengths
-}
-
-# Curves are in years, so a column that the fit may have read in another unit is not taken.
-new_ages <- function(newdata, options) {
-  named <- if (is.character(options[["age"]])) options[["age"]]
-  in_years <- tolower(options[["age_unit"]] %||% "years") == "years" &&
-    !any(grepl("month|week|day|(^|[^a-z])(mos?|wks?|d)($|[^a-z])", tolower(named)))
-  new_numbers(newdata, c("age_years", if (in_years) c(named, "age")), "ages in years")
 }
 
 schnute <- function(ages, details, model, group) {
@@ -49,15 +41,18 @@ predict.smolt_fit_survival <- function(object, newdata = NULL, type = "response"
   no_more(...)
   details <- whole(object)
   job <- attr(object, "job")
-  columns <- c(if (is.character(job$options[["length"]])) job$options[["length"]], length_columns("length", details))
+  columns <- c(fitted_column(object, "length"), length_columns("length", details))
   if (is.null(newdata)) {
     data <- job$inputs$data
-    if (is.data.frame(data) && any(columns %in% names(data))) {
+    if (is.data.frame(data) && has_column(data, columns)) {
       newdata <- data
     } else {
       newdata <- smolt_table(object, "survival")$length
       names(newdata) <- as_text(newdata)
     }
+  }
+  if (is.null(details[["length_unit"]]) && !has_column(newdata, columns[1]) && has_column(newdata, "length_mm")) {
+    warn("The fitted lengths had no unit, and are taken to be in mm as length_mm is; give length_unit to the fit.")
   }
   odds <- details$intercept + details$slope * new_numbers(newdata, columns, "lengths in the fit's unit")
   if (one_of(type, c("response", "link"), "type") == "link") return(odds)
@@ -69,7 +64,8 @@ predict.smolt_fit_rates <- function(object, newdata = NULL, ...) {
   details <- whole(object)
   if (is.null(newdata)) return(smolt_table(object, "residuals")$expected)
   seasons <- estimates(details$seasons)
-  fish <- new_fish(newdata, length_columns("first_length", details), dated = nrow(seasons) > 1)
+  columns <- c(fitted_column(object, "first_length"), length_columns("first_length", details), fitted_column(object, "length"))
+  fish <- new_fish(newdata, object, columns, dated = nrow(seasons) > 1)
   each_fish(fish, function(length, dates, days) {
     shares <- pmin(1, days - seq_along(dates) + 1)
     length * exp(sum(shares * seasons$estimate[season_of(dates, seasons$from)]))
@@ -80,18 +76,33 @@ predict.smolt_fit_rates <- function(object, newdata = NULL, ...) {
 predict.smolt_fit_food <- function(object, newdata = NULL, temperature_file = NULL, ...) {
   no_more(...)
   details <- whole(object)
-  if (is.null(newdata)) newdata <- fitted_recaptures(object)
-  record <- if (is.null(temperature_file)) attr(object, "days") else smolt_temperature(temperature_file)
+  column <- fitted_first_length(object)
+  mm <- fitted_mm_each(object, column)
+  if (is.null(newdata)) {
+    if (!is.null(mm) && mm != 1) message("These lengths are in mm, though those under ", column, " were not.")
+    fish <- fitted_recaptures(object)
+    fish <- data.frame(first_length = fish$first_length_mm, first_date = as.Date(fish$first_date), days = fish$days)
+    mm <- 1
+  } else {
+    fish <- new_fish(newdata, object, c("first_length_mm", if (!is.null(mm)) column))
+    if (has_column(newdata, "first_length_mm")) mm <- 1
+  }
+  record <- new_temperatures(temperature_file, object)
   seasons <- records(details$seasons)
   feeding <- feeding_curve(details)(record$mean_c)
   gain <- details$q * seasons$level[season_of(record$date, seasons$from)] * feeding / 4
   loss <- details$alpha * exp(0.071 * record$mean_c) / 4
   gained <- gain * ifelse(loss == 0, 1, -expm1(-loss) / loss)
-  each_fish(new_fish(newdata, "first_length_mm"), function(length, dates, days) {
-    size <- exp((log(length) - 3.45) / 0.348 / 4)
+  each_fish(fish, function(length, dates, days) {
+    size <- exp((log(length * mm) - 3.45) / 0.348 / 4)
     for (day in match(dates, record$date)) size <- size * exp(-loss[day]) + gained[day]
-    exp(0.348 * 4 * log(size) + 3.45)
+    exp(0.348 * 4 * log(size) + 3.45) / mm
   })
+}
+
+new_temperatures <- function(table, fit) {
+  if (is.null(table)) return(attr(fit, "days"))
+  if (inherits(table, "smolt_temperature")) table else daily_means(attr(fit, "job")$options, table)
 }
 
 fitted_recaptures <- function(fit) {
@@ -130,6 +141,7 @@ predict.smolt_fit_river <- function(object, newdata = NULL, ...) {
   if (is.data.frame(newdata) || !length(names(newdata)) || !all(names(newdata) %in% c("lengths", "choices", "smolts"))) {
     refuse("newdata must be a list of lengths, choices or smolts, as in list(smolts = trap)")
   }
-  kept <- setdiff(intersect(names(options), c("measurement_sd", "wait_seen")), names(list(...)))
+  reading <- c("measurement_sd", "wait_seen", "length_unit", "column", "date_order", "decimal_mark")
+  kept <- setdiff(intersect(names(options), reading), names(list(...)))
   plain(do.call(smolt_check, c(list(object), as.list(newdata), options[kept], list(...))))
 }

@@ -10,10 +10,13 @@ print.smolt_result <- function(x, n = 15, digits = 4, ...) {
   details <- attr(x, "details")
   say(answer(details))
   cat("\n")
-  print_table(plain(x), class(x)[1], n, digits, ...)
+  print_table(plain(x), class(x)[1], last_age_shown(x), n, digits, ...)
   if (length(details[["warnings"]])) say("Smolt warned of this result: see summary().")
   invisible(x)
 }
+
+# Next to no fish is still undecided at the ages after it.
+last_age_shown <- function(x) if (inherits(x, "smolt_solve")) attr(x, "details")[["last_age_shown"]]
 
 say <- function(text, bullet = "") {
   for (one in text) writeLines(strwrap(one, getOption("width"), initial = bullet, prefix = strrep(" ", nchar(bullet))))
@@ -29,6 +32,7 @@ summary.smolt_result <- function(object, ...) {
     answer = answer(details),
     findings = setdiff(texts("findings"), answer(details)),
     table = plain(object),
+    last_age_shown = last_age_shown(object),
     intervals = if ("intervals.csv" %in% names(attr(object, "files"))) smolt_table(object, "intervals"),
     rests_on = texts("rests_on"),
     standing = standing_table(details[["standing"]]),
@@ -52,14 +56,17 @@ print.summary.smolt_result <- function(x, n = 15, digits = 4, ...) {
   say(x$answer)
   section(x$title, in_r_words(x$findings))
   cat("\n")
-  print_table(x$table, x$kind, n, digits, ...)
+  print_table(x$table, x$kind, x$last_age_shown, n, digits, ...)
   section("What it rests on", in_r_words(x$rests_on))
   if (!is.null(x$standing)) say("summary()$standing has each key's value and standing.", "- ")
   section("Warnings", in_r_words(x$warnings))
   invisible(x)
 }
 
-print_table <- function(table, kind, n, digits, ...) {
+print_table <- function(table, kind, last_age, n, digits, ...) {
+  later <- which(table[["age"]] > last_age)
+  if (length(later)) table <- table[-later, ]
+  if (kind == "smolt_fit_growth" && is.character(table[["model"]])) table$model <- curve_labels(table$model)
   last_year <- if (kind == "smolt_project") table$year == max(table$year) & table$quantity %in% c("smolts", "spawners", "r0")
   shown <- utils::head(if (any(last_year)) table[last_year, ] else table, n)
   shown[] <- lapply(shown, function(column) if (is.character(column)) shortened(column, 44) else column)
@@ -70,6 +77,7 @@ print_table <- function(table, kind, n, digits, ...) {
   more <- c(rows = nrow(table) - nrow(shown), columns = sum(!fits))
   more <- sprintf("%d more %s", more, ifelse(more == 1, c("row", "column"), names(more)))[more > 0]
   if (length(more)) say(paste0("... and ", paste(more, collapse = " and "), ": see as.data.frame()."))
+  if (length(later)) say(paste0("Ages over ", last_age, ", which next to no fish reaches undecided, are in as.data.frame()."))
 }
 
 # The first column and the main ones are given room before the others.

@@ -8,7 +8,7 @@ new_result <- function(table, ran, headlines = character()) {
   command <- ran$job$command
   classes <- c(paste(c("smolt", command), collapse = "_"), if (command[1] == "fit") "smolt_fit", "smolt_result")
   structure(table, details = ran$details, job = ran$job, files = ran$files, rows = nrow(table),
-            class = c(classes, "data.frame"))
+            notes = if (command[1] == "fit") ran$notes, class = c(classes, "data.frame"))
 }
 
 ran_table <- function(ran, name) read_table(memDecompress(ran$files[[paste0(name, ".csv")]], "gzip"))
@@ -27,7 +27,7 @@ is_whole <- function(x) identical(attr(x, "rows"), nrow(x))
 
 # The answer is true of the whole table only, so a part or a stack of tables is a plain data frame.
 plain <- function(x) {
-  if (inherits(x, "smolt_result")) structure(x, job = NULL, files = NULL, rows = NULL, class = "data.frame") else x
+  if (inherits(x, "smolt_result")) structure(x, job = NULL, files = NULL, notes = NULL, rows = NULL, class = "data.frame") else x
 }
 
 as.data.frame.smolt_result <- function(x, ...) as.data.frame(plain(x), ...)

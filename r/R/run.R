@@ -14,7 +14,7 @@ call_text <- function(call) {
   if (length(lines) %in% 1:8) paste(trimws(lines), collapse = " ") else ""
 }
 
-# Returns the job, its JSON as nested lists, and the files of its report if one was asked for.
+# Returns the job, its JSON as nested lists, its notes, and the files of its report if one was asked for.
 run <- function(job, report = TRUE) {
   scratch <- new_scratch()
   on.exit(unlink(scratch, recursive = TRUE))
@@ -32,7 +32,8 @@ run <- function(job, report = TRUE) {
                       error = function(e) fail(paste(launcher(), "gave no results; is it Smolt's launcher?"), 1))
   details <- rapply(details, without_folder, "character", how = "replace", folder = scratch)
   job$options[c("out", "uncertain")] <- NULL
-  list(job = job, details = details, files = files_written(folder, earlier))
+  notes <- without_folder(read_lines(file.path(scratch, "stderr")), scratch)
+  list(job = job, details = details, notes = notes[!startsWith(notes, "Wrote ")], files = files_written(folder, earlier))
 }
 
 new_scratch <- function() {

@@ -12,7 +12,9 @@
   \item{parm}{The names or the numbers of some estimates; by default, all.}
   \item{level}{The confidence level.}
   \item{\dots}{For a fit of growth, the \code{model} (by default the best, or the one asked for), or one
-    \code{group}. Without a group, the curve is that of all the fish.}
+    \code{group}. Without a group, the curve is that of all the fish. A model is given by its key or its name, in
+    any case: \code{case1} or Richards, \code{case2} or Gompertz, \code{case3} or power, \code{case4} or exponential,
+    \code{von-bertalanffy} or \code{logistic}.}
 }
 \details{
 \tabular{lll}{

@@ -18,7 +18,8 @@ smolt_solve(scenario, set = list(), ..., uncertain = NULL)
 A data frame with a row for each range of lengths in which fish commit: \code{window}, \code{age},
 \code{habitat}, \code{choice}, \code{from_mm} and \code{to_mm}. The lengths are \code{NA} where no
 fish commits. \code{r0} and \code{emergence_value}, the eggs that a new fry can expect, are the same
-in every row.
+in every row. \code{print}, \code{summary} and \code{plot} leave out the ages that next to no fish
+reaches undecided; the data frame has them all.
 
 The coho model gives a row for each sex and age at return, and the Atlantic salmon model one for
 each stage, age and sex.

@@ -36,8 +36,8 @@ refused(predict(growth, 1, interval = "confidence"), "no argument interval")
 
 monthly <- transform(fish, age = 12 * age)
 in_months <- smolt_fit_growth(monthly, age_unit = "months", t1 = 24, error = "multiplicative")
-same(predict(in_months, fish$age), smolt_table(in_months, "residuals")$fitted)
-refused(predict(in_months, monthly), "ages in years")
+same(predict(in_months, monthly$age), smolt_table(in_months, "residuals")$fitted)
+same(predict(in_months, monthly), predict(in_months))
 
 # Text such as "1,234" is never guessed at, and a decimal comma in text leaves true numbers alone.
 commas <- data.frame(age = fish$age + 0.125, length_mm = sprintf("%d,125", as.integer(fish$length_mm)))
