@@ -97,8 +97,10 @@ class CohortCommandsTest {
 
   @Test
   void fiftyAgesTakeFewLines() {
-    assertThat(creek("solve", "spawning.last_age=50 grid.points=64").text().lines().count())
-        .isLessThan(45);
+    String text = creek("solve", "spawning.last_age=50 grid.points=64").text();
+    assertThat(text.lines().count()).isLessThan(45);
+    assertThat(text.replaceFirst("(?s)What it rests on:.*?\\R\\R", "").lines().count())
+        .isLessThan(35);
   }
 
   @Test
