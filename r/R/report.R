@@ -1,4 +1,4 @@
-# A result carries the files of its report, so that it needs no folder and outlasts the session.
+# A result carries the files of its report, so that it needs no folder and outlasts a restart of R.
 
 smolt_report <- function(x, folder = tempfile("report"), overwrite = FALSE, open = interactive()) {
   files <- report_files(x)

@@ -12,7 +12,7 @@ smolt_table(x, name = NULL)
 }
 \arguments{
   \item{x}{A result of any function that takes \code{out}.}
-  \item{folder}{Where to write. The default lasts only as long as the session.}
+  \item{folder}{Where to write. The default lasts only until R is closed.}
   \item{overwrite}{Whether to replace other files of the same names.}
   \item{open}{Whether to show the report in a browser.}
   \item{name}{A table, such as \code{"intervals"}, \code{"draws"} or \code{"residuals"}.}

@@ -66,7 +66,7 @@ stopifnot(
 )
 refused(smolt_report(warmer[1, ]), "whole result")
 
-# Reports outlast the session, and replace nothing unasked.
+# Reports outlast a restart of R, and replace nothing unasked.
 folder <- file.path(tempdir(), "r\u00edo report")
 report <- in_new_session(smolt_report(warmer, folder), warmer = warmer, folder = folder)
 stopifnot(file.size(report) > 10000, length(dir(folder, "png$")) > 0, length(dir(file.path(folder, "inputs"))) == 1)

@@ -31,7 +31,7 @@ shows <- function(result, class) {
   )
 }
 
-# The value of an expression in a new session, to which saveRDS has taken some objects.
+# The value of an expression in a new R process, to which saveRDS has taken some objects.
 in_new_session <- function(expression, ...) {
   files <- c(tempfile(), tempfile(), tempfile())
   saveRDS(list(substitute(expression), list(...)), files[1])
