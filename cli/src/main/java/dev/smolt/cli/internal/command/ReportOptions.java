@@ -58,16 +58,16 @@ final class ReportOptions {
     return ResultsFolder.write(results, folder, size(), command.commandLine().getErr());
   }
 
+  private static String typed(List<String> args) {
+    return args.stream().map(ReportOptions::quoted).collect(Collectors.joining(" ", "smolt ", ""));
+  }
+
   /** Double quotes serve in every shell, unless the word holds what a POSIX one expands there. */
-  static String typed(List<String> args) {
-    return args.stream()
-        .map(
-            arg ->
-                arg.matches("[\\p{L}\\p{N}_./:=+@-]+")
-                    ? arg
-                    : arg.matches("(?s).*([\"$`!]|\\\\\\\\).*|.*\\\\")
-                        ? "'" + arg.replace("'", "'\\''") + "'"
-                        : '"' + arg + '"')
-        .collect(Collectors.joining(" ", "smolt ", ""));
+  private static String quoted(String word) {
+    if (word.matches("[\\p{L}\\p{N}_./:=+@-]+")) {
+      return word;
+    }
+    boolean expands = word.matches("(?s).*([\"$`!]|\\\\\\\\).*|.*\\\\");
+    return expands ? "'" + word.replace("'", "'\\''") + "'" : '"' + word + '"';
   }
 }

@@ -46,18 +46,13 @@ public final class Provenance {
 
   /** Whether any value is the user's own, or was found by this command. */
   private static boolean isAltered(Scenario<?> scenario) {
-    return scenario.settings().stream()
-        .map(Setting::key)
-        .anyMatch(
-            key ->
-                scenario
-                    .standingOf(key)
-                    .filter(
-                        its ->
-                            its.kind() == Standing.Kind.USER
-                                || (its.kind() != Standing.Kind.DEFAULT
-                                    && scenario.originOf(key).orElse("").startsWith("--")))
-                    .isPresent());
+    return scenario.settings().stream().anyMatch(setting -> isAltered(scenario, setting.key()));
+  }
+
+  private static boolean isAltered(Scenario<?> scenario, String key) {
+    Standing.Kind kind = scenario.standingOf(key).orElse(Standing.UNSET).kind();
+    boolean byOption = scenario.originOf(key).orElse("").startsWith("--");
+    return kind == Standing.Kind.USER || (byOption && kind != Standing.Kind.DEFAULT);
   }
 
   static boolean ignoresHeat(Scenario<?> scenario) {

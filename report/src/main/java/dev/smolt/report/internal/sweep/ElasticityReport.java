@@ -1,6 +1,5 @@
 package dev.smolt.report.internal.sweep;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.smolt.data.internal.text.BadInputException;
 import dev.smolt.data.internal.text.Numbers;
 import dev.smolt.report.internal.figure.Axis;
@@ -100,7 +99,7 @@ public record ElasticityReport(
                             measure,
                             strongest(measure, MOST_BARS),
                             "Elasticity (% for a change of 1%)")));
-    data(results);
+    ElasticityData.add(effects.keySet(), this::ranked, results);
   }
 
   /** The results for tables and charts: not the thresholds of ages that next to no fish reaches. */
@@ -257,40 +256,6 @@ public record ElasticityReport(
     return table;
   }
 
-  private void data(Results results) {
-    ArrayNode json = results.json().putArray("elasticities");
-    for (Measure measure : effects.keySet()) {
-      for (Effect e : ranked(measure)) {
-        json.addObject()
-            .put("result", measure.name())
-            .put("key", e.key())
-            .put("value", e.value())
-            .put("elasticity", e.elasticity().value())
-            .put("note", note(e))
-            .put("per", per(e));
-      }
-    }
-    results.csv(
-        "elasticities.csv",
-        List.of("result", "key", "value", "elasticity", "down", "up", "note", "per"),
-        rows -> {
-          for (Measure measure : effects.keySet()) {
-            for (Effect e : ranked(measure)) {
-              Elasticity slope = e.elasticity();
-              rows.add(
-                  measure.name(),
-                  e.key(),
-                  e.value(),
-                  slope.value(),
-                  slope.down(),
-                  slope.up(),
-                  note(e),
-                  per(e));
-            }
-          }
-        });
-  }
-
   private Bars chart(Measure measure, List<Effect> shown, String unit) {
     double[] values = shown.stream().mapToDouble(e -> e.elasticity().value()).toArray();
     return new Bars(
@@ -317,11 +282,7 @@ public record ElasticityReport(
         .toList();
   }
 
-  private static String per(Effect effect) {
-    return effect.isPerDegree() ? "degree" : "percent";
-  }
-
-  private static String note(Effect effect) {
+  static String note(Effect effect) {
     Elasticity elasticity = effect.elasticity();
     if (Double.isNaN(elasticity.down()) || Double.isNaN(elasticity.up())) {
       return effect.size() < 0 ? "no result either way" : ONE_SIDED;
